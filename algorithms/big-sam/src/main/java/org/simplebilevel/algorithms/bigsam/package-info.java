@@ -1,0 +1,5 @@
+/** Algorithm plugin: BiG-SAM. */
+@NullMarked
+package org.simplebilevel.algorithms.bigsam;
+
+import org.jspecify.annotations.NullMarked;

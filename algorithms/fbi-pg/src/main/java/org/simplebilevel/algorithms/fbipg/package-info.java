@@ -1,0 +1,5 @@
+/** Algorithm plugin: FBi-PG. */
+@NullMarked
+package org.simplebilevel.algorithms.fbipg;
+
+import org.jspecify.annotations.NullMarked;

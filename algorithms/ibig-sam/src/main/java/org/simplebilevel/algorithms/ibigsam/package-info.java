@@ -1,0 +1,5 @@
+/** Algorithm plugin: iBiG-SAM. */
+@NullMarked
+package org.simplebilevel.algorithms.ibigsam;
+
+import org.jspecify.annotations.NullMarked;

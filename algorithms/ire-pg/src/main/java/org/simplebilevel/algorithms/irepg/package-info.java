@@ -1,0 +1,5 @@
+/** Algorithm plugin: IRE-PG. */
+@NullMarked
+package org.simplebilevel.algorithms.irepg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package org.simplebilevel.spi;
+
+/** A method with its settings. It owns one step; the runtime owns the loop. */
+@FunctionalInterface
+public interface Algorithm {
+  /**
+   * Sets up a run. All state lives in the returned iteration, so one algorithm serves many runs.
+   *
+   * @throws InputException if the method or its settings do not suit the problem
+   */
+  Iteration start(SolveRequest request);
+}

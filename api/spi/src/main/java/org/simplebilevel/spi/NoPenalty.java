@@ -1,0 +1,16 @@
+package org.simplebilevel.spi;
+
+import org.simplebilevel.spi.ability.CoordinatePenalty;
+
+/** The penalty of a problem that names none. */
+final class NoPenalty implements ProxOperator, CoordinatePenalty {
+  @Override
+  public double value(double[] x) {
+    return 0;
+  }
+
+  @Override
+  public void prox(double[] x, double step, double[] result) {
+    System.arraycopy(x, 0, result, 0, x.length);
+  }
+}

@@ -1,0 +1,8 @@
+package org.simplebilevel.spi;
+
+/** A generator of problems. The same parameters give the same problem on every JVM. */
+@FunctionalInterface
+public interface ProblemSource {
+  /** Builds the problem. */
+  BilevelProblem create();
+}
