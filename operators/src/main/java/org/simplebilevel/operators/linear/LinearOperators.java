@@ -1,0 +1,28 @@
+package org.simplebilevel.operators.linear;
+
+import org.simplebilevel.spi.DenseMatrix;
+import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.Matrix;
+
+/** Makes and measures linear operators. */
+public final class LinearOperators {
+  private LinearOperators() {}
+
+  /** Returns an operator that shares the matrix's storage and may use every core. */
+  public static LinearOperator of(Matrix matrix) {
+    return new MatrixOperator(matrix, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns an operator for a copy of the given rows. */
+  public static LinearOperator of(double[][] rows) {
+    return of(DenseMatrix.of(rows));
+  }
+
+  /**
+   * Returns the norm that the operator declares, or else its largest singular value to a relative
+   * 1e-7. A stored operator computes it only once.
+   */
+  public static double norm(LinearOperator operator) {
+    return operator.norm().orElseGet(() -> Lanczos.norm(operator));
+  }
+}
