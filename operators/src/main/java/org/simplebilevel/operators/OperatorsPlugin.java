@@ -1,0 +1,26 @@
+package org.simplebilevel.operators;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.simplebilevel.operators.linear.MatrixKernels;
+import org.simplebilevel.operators.prox.ProxComponents;
+import org.simplebilevel.operators.smooth.SmoothComponents;
+import org.simplebilevel.spi.Kernels;
+import org.simplebilevel.spi.Plugin;
+
+/** Offers the built-in functions, schedules and stopping rules, and the matrix kernels. */
+public final class OperatorsPlugin implements Plugin {
+  @Override
+  public List<Class<?>> components() {
+    List<Class<?>> all = new ArrayList<>();
+    all.addAll(SmoothComponents.all());
+    all.addAll(ProxComponents.all());
+    return List.copyOf(all);
+  }
+
+  @Override
+  public Map<Class<?>, Class<?>> services() {
+    return Map.of(Kernels.class, MatrixKernels.class);
+  }
+}

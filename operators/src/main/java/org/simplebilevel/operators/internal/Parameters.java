@@ -1,0 +1,76 @@
+package org.simplebilevel.operators.internal;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Require;
+import org.simplebilevel.spi.Values;
+
+/** Checks of parameters that have a number for each coordinate. */
+public final class Parameters {
+  private Parameters() {}
+
+  /** Requires finite entries. */
+  public static Values finite(String name, Values values) {
+    return each(name, values, Require::finite);
+  }
+
+  /** Requires finite entries that are at least 0. */
+  public static Values nonnegative(String name, Values values) {
+    return each(name, values, Require::nonnegative);
+  }
+
+  /** Applies a check to every entry, under a name that says which entry it is. */
+  public static Values each(String name, Values values, ToDoubleBiFunction<String, Double> check) {
+    for (int i = 0; i < values.count(); i++) {
+      check.applyAsDouble(entry(name, values, i), values.at(i));
+    }
+    return values;
+  }
+
+  /** Names one entry for a message, counting from 1 as the lines of a file do. */
+  public static String entry(String name, Values values, int index) {
+    return values.isUniform() ? name : "entry " + (index + 1) + " of " + name;
+  }
+
+  /** Requires one number, or one for each of so many coordinates. */
+  public static void requireLength(String name, Values values, int length) {
+    if (!values.isUniform() && values.count() != length) {
+      throw new InputException(
+          name
+              + " has "
+              + values.count()
+              + " entries, but "
+              + length
+              + " are needed;"
+              + " give one number, or one for each unknown");
+    }
+  }
+
+  /** Requires that some finite number lies between two bounds, which are entries of values. */
+  public static void requireInterval(Values values, int index, double lower, double upper) {
+    if (!(lower <= upper && lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY)) {
+      throw new InputException(
+          entry("lower", values, index)
+              + " is "
+              + lower
+              + " and upper is "
+              + upper
+              + ", so the set is empty; lower must be at most upper, with a finite number between");
+    }
+  }
+
+  /** Returns a number for each of so many coordinates. */
+  public static double[] expand(String name, Values values, int length) {
+    requireLength(name, values, length);
+    double[] entries = new double[length];
+    Arrays.setAll(entries, values::at);
+    return entries;
+  }
+
+  /** Returns whether every entry is 0. */
+  public static boolean isZero(Values values) {
+    return IntStream.range(0, values.count()).allMatch(i -> values.at(i) == 0);
+  }
+}

@@ -1,0 +1,54 @@
+package org.simplebilevel.operators.smooth;
+
+import jakarta.inject.Inject;
+import org.simplebilevel.operators.internal.Parameters;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Param;
+import org.simplebilevel.spi.Values;
+import org.simplebilevel.spi.Vectors;
+
+/** {@code ‖x - center‖²/2}. */
+@Component(
+    name = "squared-distance",
+    summary = "‖x - center‖²/2",
+    details = "As the outer function, it selects the solution nearest to the center.",
+    examples = "squared-distance(center=1.5)")
+public final class SquaredDistance extends UnitCurvature {
+  private final Values center;
+
+  /** Measures from the given point. */
+  @Inject
+  public SquaredDistance(
+      @Param(name = "center", doc = "a number, or a file with one for each unknown")
+          Values center) {
+    this.center = Parameters.finite("center", center);
+  }
+
+  @Override
+  public double value(double[] x) {
+    Parameters.requireLength("center", center, x.length);
+    double squares = 0;
+    for (int i = 0; i < x.length; i++) {
+      double offset = x[i] - center.at(i);
+      squares += offset * offset;
+    }
+    return squares / 2;
+  }
+
+  @Override
+  public double gradient(double[] x, double[] result) {
+    Parameters.requireLength("center", center, x.length);
+    for (int i = 0; i < x.length; i++) {
+      result[i] = x[i] - center.at(i);
+    }
+    return Vectors.dot(result, result) / 2;
+  }
+
+  @Override
+  public void prox(double[] x, double step, double[] result) {
+    Parameters.requireLength("center", center, x.length);
+    for (int i = 0; i < x.length; i++) {
+      result[i] = (x[i] + step * center.at(i)) / (1 + step);
+    }
+  }
+}
