@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Matrix;
 
 /**
@@ -17,6 +18,23 @@ public interface DataFiles {
 
   /** Reads a row or a column of finite numbers, or a solution that {@link #writeVector} wrote. */
   double[] vector(String location);
+
+  /** Reads a vector as {@link #vector} does, but allows infinite entries. */
+  default double[] bounds(String location) {
+    return vector(location);
+  }
+
+  /**
+   * Reads a file as {@link #matrix} does or, given columns, as {@link #dataset} does, with remarks
+   * on how it was understood.
+   */
+  default Contents inspect(String location, Optional<String> target, List<String> ignored) {
+    if (target.isEmpty()) {
+      return Contents.of(matrix(location));
+    }
+    Dataset data = dataset(location, target, ignored);
+    return Contents.of(data.features()).withTargets(data.targets());
+  }
 
   /**
    * Reads features and a target.
