@@ -18,5 +18,9 @@
       <groupId>org.simplebilevel</groupId>
       <artifactId>bilevel-operators</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,21 @@
+package org.simplebilevel.problems.inverse;
+
+import java.util.List;
+import org.simplebilevel.spi.Plugin;
+
+/** Offers the integral equations and deblurring. */
+public final class InversePlugin implements Plugin {
+  @Override
+  public List<Class<?>> components() {
+    return List.of(
+        Baart.class,
+        Foxgood.class,
+        Phillips.class,
+        Shaw.class,
+        Gravity.class,
+        Heat.class,
+        Wing.class,
+        Deriv2.class,
+        Deblur.class);
+  }
+}

@@ -1,0 +1,12 @@
+package org.simplebilevel.problems.regression;
+
+import java.util.List;
+import org.simplebilevel.spi.Plugin;
+
+/** Offers the generators of regression and classification problems. */
+public final class RegressionPlugin implements Plugin {
+  @Override
+  public List<Class<?>> components() {
+    return List.of(Lasso.class, Collinear.class, Classification.class);
+  }
+}
