@@ -1,4 +1,7 @@
-/** Discovery, wiring, the spec language and the solve loop. */
+/**
+ * The library's front door, {@link org.simplebilevel.runtime.Bilevel}, and what stands behind it:
+ * discovery, wiring and the solve loop.
+ */
 @NullMarked
 package org.simplebilevel.runtime;
 

@@ -1,0 +1,156 @@
+package org.simplebilevel.runtime;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.InputException;
+
+/** The components that the plugins offer. */
+public final class Catalog {
+  private final List<LoadedPlugin> plugins;
+  private final List<String> failures;
+  private final List<Path> jars;
+  private final Map<Kind, Map<String, ComponentInfo>> byKind = new EnumMap<>(Kind.class);
+  private final Map<Component.Role, ComponentInfo> defaults = new EnumMap<>(Component.Role.class);
+
+  Catalog(List<LoadedPlugin> plugins, List<String> failures, List<Path> jars) {
+    this.plugins = List.copyOf(plugins);
+    this.failures = List.copyOf(failures);
+    this.jars = List.copyOf(jars);
+    for (ComponentInfo component : components()) {
+      for (Kind kind : component.kinds()) {
+        requireAlone(
+            byKind.computeIfAbsent(kind, k -> new TreeMap<>()).put(component.name(), component),
+            component,
+            "the " + kind.noun() + " '" + component.name() + "'");
+      }
+      for (Component.Role role : component.roles()) {
+        requireAlone(defaults.put(role, component), component, "a default " + word(role));
+      }
+    }
+  }
+
+  /** Returns every component, plugin by plugin. */
+  public List<ComponentInfo> components() {
+    List<ComponentInfo> all = new ArrayList<>();
+    for (LoadedPlugin plugin : plugins) {
+      all.addAll(plugin.components());
+    }
+    return all;
+  }
+
+  /** Returns the components of one kind, ordered by name. */
+  public List<ComponentInfo> components(Kind kind) {
+    return List.copyOf(byKind.getOrDefault(kind, Map.of()).values());
+  }
+
+  /** Looks a component up. */
+  public Optional<ComponentInfo> find(Kind kind, String name) {
+    return Optional.ofNullable(byKind.getOrDefault(kind, Map.of()).get(name));
+  }
+
+  /**
+   * Returns the components of this name among some kinds: at least one.
+   *
+   * @throws InputException with the nearest and the known names, if there is none
+   */
+  public List<ComponentInfo> require(List<Kind> kinds, String name) {
+    Set<ComponentInfo> found = new LinkedHashSet<>();
+    for (Kind kind : kinds) {
+      find(kind, name).ifPresent(found::add);
+    }
+    if (found.isEmpty()) {
+      throw unknown(kinds, name);
+    }
+    return List.copyOf(found);
+  }
+
+  /**
+   * Returns the name of the component that fills a role by default.
+   *
+   * @throws InputException if no plugin offers one
+   */
+  public String defaultFor(Component.Role role) {
+    ComponentInfo component = defaults.get(role);
+    if (component == null) {
+      throw new InputException(
+          "no plugin offers a default "
+              + word(role)
+              + "; name one, or depend on the artifact org.simplebilevel:bilevel");
+    }
+    return component.name();
+  }
+
+  /** Returns one message for each jar that could not be loaded. */
+  public List<String> failures() {
+    return failures;
+  }
+
+  /** Returns the jars that were found in the plugin paths, libraries included. */
+  public List<Path> pluginJars() {
+    return jars;
+  }
+
+  List<LoadedPlugin> plugins() {
+    return plugins;
+  }
+
+  Optional<Origin> originOf(StackTraceElement frame) {
+    for (Path jar : jars) {
+      if (PluginLoader.nameFor(jar).equals(frame.getClassLoaderName())) {
+        return Optional.of(Origin.of(jar));
+      }
+    }
+    for (ComponentInfo component : components()) {
+      if (frame.getClassName().startsWith(component.type().getPackageName() + ".")) {
+        return Optional.of(component.origin());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private InputException unknown(List<Kind> kinds, String name) {
+    boolean anyKind = kinds.size() == Kind.values().length;
+    String wanted =
+        anyKind ? "component" : kinds.stream().map(Kind::noun).collect(Collectors.joining(" or "));
+    Set<String> known = new TreeSet<>();
+    kinds.forEach(kind -> known.addAll(byKind.getOrDefault(kind, Map.of()).keySet()));
+    String hint = Spelling.suggestion(name, known);
+    for (Kind other : Kind.values()) {
+      if (find(other, name).isPresent()) {
+        hint = " That name is of the kind '" + other.noun() + "'.";
+      }
+    }
+    String listing = anyKind ? "" : " Known: " + String.join(", ", known);
+    return new InputException("there is no " + wanted + " named '" + name + "'." + hint + listing);
+  }
+
+  private static void requireAlone(
+      @Nullable ComponentInfo first, ComponentInfo second, String what) {
+    if (first != null) {
+      Origin one = first.origin();
+      Origin two = second.origin();
+      String both =
+          one.name().equals(two.name()) && one.path().isPresent() && two.path().isPresent()
+              ? one.path().get() + " and " + two.path().get()
+              : one + " and " + two;
+      throw new InputException(
+          "duplicate: " + both + " both offer " + what + "; rename one or remove its jar");
+    }
+  }
+
+  private static String word(Component.Role role) {
+    return role.name().toLowerCase(Locale.ROOT);
+  }
+}

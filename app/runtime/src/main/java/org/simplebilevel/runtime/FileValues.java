@@ -1,0 +1,78 @@
+package org.simplebilevel.runtime;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.simplebilevel.runtime.spec.SpecText;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Kernels;
+import org.simplebilevel.spi.Matrix;
+import org.simplebilevel.spi.Values;
+import org.simplebilevel.spi.io.DataFiles;
+
+/** Arguments that name a file, or an array that the program defined under a name. */
+final class FileValues {
+  private FileValues() {}
+
+  static Value path(String text, Resolver resolver) {
+    try {
+      Path path = Path.of(SpecText.unquote(text));
+      resolver.noteFile(() -> path);
+      return Value.constant(text, path);
+    } catch (InvalidPathException e) {
+      throw new InputException(text + " is not a valid path", e);
+    }
+  }
+
+  static Value vector(String text, Resolver resolver) {
+    Optional<double[]> defined = resolver.defined(double[].class, text);
+    if (defined.isPresent()) {
+      return new Value(text, context -> defined.get().clone());
+    }
+    List<String> words = List.of(SpecText.unquote(text).strip().split("[\\s,]+"));
+    if (!words.isEmpty() && words.stream().allMatch(Literals::isNumber)) {
+      return new Value(text, context -> words.stream().mapToDouble(Literals::number).toArray());
+    }
+    String location = resolver.location(text);
+    return new Value(text, context -> resolver.service(DataFiles.class).vector(location));
+  }
+
+  static Value perCoordinate(String text, Resolver resolver) {
+    if (Literals.isNumber(text)) {
+      return Value.constant(text, Values.of(Literals.number(text)));
+    }
+    Value vector = vector(text, resolver);
+    return new Value(
+        text,
+        context -> {
+          double[] each = (double[]) vector.factory().apply(context);
+          int wanted = context.dimension().orElse(each.length);
+          if (each.length != wanted) {
+            throw new InputException(
+                text + " has " + each.length + " entries, but there are " + wanted + " unknowns");
+          }
+          return Values.of(each);
+        });
+  }
+
+  static Value matrix(String text, Resolver resolver) {
+    Optional<Matrix> defined = resolver.defined(Matrix.class, text);
+    if (defined.isPresent()) {
+      return Value.constant(text, defined.get());
+    }
+    String location = resolver.location(text);
+    return new Value(text, context -> resolver.service(DataFiles.class).matrix(location).matrix());
+  }
+
+  static Value operator(String text, Resolver resolver) {
+    if (resolver.knows(Kind.LINEAR, text)) {
+      return resolver.component(Kind.LINEAR, text);
+    }
+    Value matrix = matrix(text, resolver);
+    return new Value(
+        text,
+        context ->
+            resolver.service(Kernels.class).operator((Matrix) matrix.factory().apply(context)));
+  }
+}

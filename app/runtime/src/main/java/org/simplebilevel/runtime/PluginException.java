@@ -1,0 +1,10 @@
+package org.simplebilevel.runtime;
+
+/** A fault in a plugin's code. The message names the jar. */
+public final class PluginException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  PluginException(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,92 @@
+package org.simplebilevel.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.simplebilevel.spi.BilevelProblem;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Kernels;
+import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.Matrix;
+import org.simplebilevel.spi.Observations;
+import org.simplebilevel.spi.ProblemSource;
+import org.simplebilevel.spi.io.Dataset;
+
+/** What a problem starts from, before the user's choice of functions. */
+@FunctionalInterface
+interface ProblemData {
+  /**
+   * The data, ready for functions.
+   *
+   * @param complete whether the builder already holds a loss, a penalty and an outer function
+   * @param source the generator's spec, if there is one
+   */
+  record Prepared(
+      BilevelProblem.Builder builder,
+      Context context,
+      boolean complete,
+      Optional<ResolvedSpec<?>> source) {}
+
+  Prepared prepare(Engine engine, Context seeded, boolean intercept);
+
+  static ProblemData generated(String spec) {
+    return (engine, seeded, intercept) -> {
+      ResolvedSpec<ProblemSource> source = engine.resolve(ProblemSource.class, spec, seeded);
+      Prepared made = given(source.build(seeded).create()).prepare(engine, seeded, intercept);
+      return new Prepared(made.builder(), made.context(), true, Optional.of(source));
+    };
+  }
+
+  static ProblemData given(BilevelProblem problem) {
+    return (engine, seeded, intercept) -> {
+      if (intercept) {
+        throw new InputException("an intercept can be added to your own data only");
+      }
+      Context sized = seeded.withDimension(problem.dimension());
+      Context context = problem.observations().map(sized::withObservations).orElse(sized);
+      return new Prepared(problem.toBuilder(), context, true, Optional.empty());
+    };
+  }
+
+  static ProblemData stored(Dataset data) {
+    Matrices.requireUsable(data.features().matrix());
+    return (engine, seeded, intercept) -> {
+      Matrix a = data.features().matrix();
+      List<String> names = new ArrayList<>(data.features().columnNames());
+      if (intercept && !names.isEmpty()) {
+        names.add(Intercept.NAME);
+      }
+      LinearOperator operator =
+          engine.service(Kernels.class).operator(intercept ? Intercept.appendTo(a) : a);
+      Prepared prepared = fit(new Observations(operator, data.targets()), seeded);
+      prepared.builder().names(names);
+      return prepared;
+    };
+  }
+
+  static ProblemData matrixFree(Observations data) {
+    return (engine, seeded, intercept) ->
+        fit(
+            intercept
+                ? new Observations(Intercept.appendTo(data.operator()), data.targets())
+                : data,
+            seeded);
+  }
+
+  static ProblemData bare(int dimension) {
+    return (engine, seeded, intercept) ->
+        new Prepared(
+            BilevelProblem.builder(dimension),
+            seeded.withDimension(dimension),
+            false,
+            Optional.empty());
+  }
+
+  private static Prepared fit(Observations data, Context seeded) {
+    return new Prepared(
+        BilevelProblem.builder(data.operator().columns()).observations(data),
+        seeded.withObservations(data),
+        false,
+        Optional.empty());
+  }
+}

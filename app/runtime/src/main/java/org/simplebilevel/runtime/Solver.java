@@ -1,0 +1,226 @@
+package org.simplebilevel.runtime;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.Algorithm;
+import org.simplebilevel.spi.BilevelProblem;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Iteration;
+import org.simplebilevel.spi.Reference;
+import org.simplebilevel.spi.Require;
+import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.StoppingRule;
+
+/** The settings of a solve. Each {@link #solve()} builds its specs afresh. */
+public final class Solver {
+  static final long DEFAULT_MAX_ITERATIONS = 100_000;
+  static final double DEFAULT_MAX_SECONDS = 3600;
+
+  private static final double REFERENCE_MARGIN = 0.01;
+  private static final double ROUGHEST_REFERENCE = 1e-3;
+
+  private final Engine engine;
+  private final BilevelProblem problem;
+  private final Map<String, String> problemSpecs;
+  private final List<Listener> listeners = new ArrayList<>();
+  private SolveRequest request;
+  private Context context;
+  private Supplier<ResolvedSpec<Algorithm>> algorithm;
+  private @Nullable Supplier<ResolvedSpec<StoppingRule>> stop;
+  private OptionalLong maxIterations = OptionalLong.empty();
+  private OptionalDouble maxSeconds = OptionalDouble.empty();
+  private Supplier<Reference> reference = this::trueSolution;
+  private boolean assess;
+
+  Solver(Engine engine, BilevelProblem problem, Map<String, String> problemSpecs) {
+    this.engine = engine;
+    this.problem = problem;
+    this.problemSpecs = problemSpecs;
+    this.request = SolveRequest.of(problem);
+    this.context = Context.of(problem);
+    this.algorithm =
+        () ->
+            engine.resolve(
+                Algorithm.class, engine.catalog().defaultFor(Component.Role.ALGORITHM), context);
+  }
+
+  /** Returns the problem. */
+  public BilevelProblem problem() {
+    return problem;
+  }
+
+  /** Sets the algorithm by spec. */
+  public Solver algorithm(String spec) {
+    algorithm = () -> engine.resolve(Algorithm.class, spec, context);
+    return this;
+  }
+
+  /** Sets the algorithm. */
+  public Solver algorithm(Algorithm method) {
+    algorithm = () -> ResolvedSpec.of(Algorithm.class, method);
+    return this;
+  }
+
+  /** Stops by this rule instead of the tolerance. */
+  public Solver stop(String spec) {
+    stop = () -> engine.resolve(StoppingRule.class, spec, context);
+    return this;
+  }
+
+  /** Stops by this rule instead of the tolerance. */
+  public Solver stop(StoppingRule rule) {
+    stop = () -> ResolvedSpec.of(StoppingRule.class, rule);
+    return this;
+  }
+
+  /** Sets the start, which is copied; by default, zero. */
+  public Solver start(double[] point) {
+    request = request.withStart(point);
+    return this;
+  }
+
+  /** Sets the wanted relative distance to the bilevel solution; by default, 1e-6. */
+  public Solver tolerance(double tolerance) {
+    request = request.withTolerance(tolerance);
+    return this;
+  }
+
+  /** Limits the steps; by default to 100,000, unless the stopping rule is certain to fire. */
+  public Solver maxIterations(long steps) {
+    Require.nonnegative("max-iterations", (double) steps);
+    maxIterations = OptionalLong.of(steps);
+    return this;
+  }
+
+  /** Limits the time; by default to an hour, unless the stopping rule is certain to fire. */
+  public Solver maxSeconds(double seconds) {
+    maxSeconds = OptionalDouble.of(Require.that(seconds > 0, "max-seconds", seconds, "above 0"));
+    return this;
+  }
+
+  /** Sets the seed of every component whose spec names none. */
+  public Solver seed(long seed) {
+    context = context.withSeed(seed);
+    return this;
+  }
+
+  /** Adds a listener. */
+  public Solver listener(Listener listener) {
+    listeners.add(listener);
+    return this;
+  }
+
+  /** Ends the run, keeping its point, once the signal is true. So does interrupting the thread. */
+  public Solver cancelWhen(BooleanSupplier signal) {
+    request = request.withCancellation(signal);
+    return this;
+  }
+
+  /**
+   * Sets the point that gaps and distances are measured against; it is asked for at most once a
+   * run. By default it is the known solution, or else the default algorithm's.
+   */
+  public Solver reference(Supplier<Reference> source) {
+    reference = source;
+    return this;
+  }
+
+  /**
+   * Measures accuracy as the distance to the reference. An algorithm that has no evidence of its
+   * own then reports its true error, and converges once that is within the tolerance.
+   */
+  public Solver assess() {
+    assess = true;
+    return this;
+  }
+
+  /**
+   * Returns how far a point is from the bilevel solution.
+   *
+   * @throws InputException if the solution cannot be found
+   */
+  public Accuracy assess(double[] point) {
+    Solver unmoved = new Solver(engine, problem, problemSpecs);
+    unmoved.request = request.withStart(point);
+    unmoved.reference = reference;
+    return unmoved.algorithm(Standstill::new).assess().maxIterations(0).solve().accuracy();
+  }
+
+  /**
+   * Runs the algorithm. A run that fails to solve the problem still returns: see its status.
+   *
+   * @throws InputException if a spec or a parameter is refused
+   * @throws PluginException if a component fails
+   */
+  public Result solve() {
+    return engine.guarded(() -> new SolveLoop(settings()).run());
+  }
+
+  private RunSettings settings() {
+    ResolvedSpec<Algorithm> method = algorithm.get();
+    Optional<ResolvedSpec<StoppingRule>> rule = Optional.ofNullable(stop).map(Supplier::get);
+    Map<String, String> specs = new LinkedHashMap<>(problemSpecs);
+    specs.put("algorithm", method.text());
+    rule.ifPresent(spec -> specs.put("stop", spec.text()));
+    String jar = method.components().isEmpty() ? "" : method.components().get(0).origin() + ": ";
+    return new RunSettings(
+        request,
+        method.build(context),
+        jar + method.text(),
+        rule.map(spec -> spec.build(context)),
+        maxIterations,
+        maxSeconds,
+        List.copyOf(listeners),
+        reference,
+        assess,
+        specs);
+  }
+
+  private Reference trueSolution() {
+    Optional<double[]> known = problem.knownSolution();
+    if (known.isPresent()) {
+      return new Reference(
+          problem, known.get(), new Accuracy(0, Accuracy.Basis.OPTIMALITY_CONDITIONS));
+    }
+    Solver exact = new Solver(engine, problem, problemSpecs);
+    exact.maxSeconds = maxSeconds;
+    Result result =
+        exact
+            .tolerance(Math.min(request.tolerance(), ROUGHEST_REFERENCE) * REFERENCE_MARGIN)
+            .cancelWhen(request::isCancelled)
+            .solve();
+    if (result.status() != Status.INTERRUPTED && !result.accuracy().isWithin(ROUGHEST_REFERENCE)) {
+      throw new InputException(
+          "there is no reference to measure against, because the true solution was not found: "
+              + result.reason());
+    }
+    return new Reference(problem, result.solution(), result.accuracy());
+  }
+
+  /** Stays at the start. */
+  private static final class Standstill implements Iteration {
+    private final double[] point;
+
+    Standstill(SolveRequest request) {
+      point = request.start();
+    }
+
+    @Override
+    public void step() {}
+
+    @Override
+    public double[] point() {
+      return point;
+    }
+  }
+}
