@@ -1,0 +1,63 @@
+package org.simplebilevel.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.runtime.Result;
+import org.simplebilevel.runtime.Solver;
+import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.Reference;
+import org.simplebilevel.spi.io.DataFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Measures a saved point against the true solution. */
+@Command(name = "assess", description = "Says how far a point is from the true solution.")
+final class AssessCommand extends BaseCommand {
+  @Mixin ProblemOptions problem = new ProblemOptions();
+
+  @Option(
+      names = "--point",
+      paramLabel = "FILE",
+      required = true,
+      order = 20,
+      description = "The point to assess.")
+  String pointFile = "";
+
+  @Override
+  int run(Engine engine) throws IOException {
+    Solver solver = problem.read(engine).solver();
+    double[] point = engine.service(DataFiles.class).vector(pointFile);
+    Reference given = new Reference(solver.problem(), point, Accuracy.UNKNOWN);
+    Result truth = solver.tolerance(1e-8).solve();
+    if (!truth.accuracy().isWithin(1e-3)) {
+      err().println("bilevel: the true solution was not found: " + truth.reason());
+      return Exit.NOT_SOLVED;
+    }
+    Reference solution = new Reference(solver.problem(), truth.solution(), truth.accuracy());
+    Accuracy accuracy = solver.reference(() -> solution).assess(point);
+    if (json) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      String basis = accuracy.basis().name().toLowerCase(Locale.ROOT).replace('_', '-');
+      fields.put("accuracy", new TreeMap<>(Map.of("value", accuracy.value(), "basis", basis)));
+      fields.put("innerValue", given.innerValue());
+      fields.put("outerValue", given.outerValue());
+      fields.put("solutionInnerValue", solution.innerValue());
+      fields.put("solutionOuterValue", solution.outerValue());
+      out().println(Json.answer(fields));
+    } else {
+      out().println("accuracy     " + Summary.describe(accuracy));
+      out().println("inner value  " + beside(given.innerValue(), solution.innerValue()));
+      out().println("outer value  " + beside(given.outerValue(), solution.outerValue()));
+    }
+    return Exit.SUCCESS;
+  }
+
+  private static String beside(double atPoint, double atSolution) {
+    return Summary.number(atPoint) + " (at the solution: " + Summary.number(atSolution) + ")";
+  }
+}

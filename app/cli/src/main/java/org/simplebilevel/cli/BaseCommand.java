@@ -1,0 +1,38 @@
+package org.simplebilevel.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.simplebilevel.runtime.Engine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that works with the plugins and can answer in JSON. */
+abstract class BaseCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec command;
+
+  @Mixin EngineOptions engineOptions = new EngineOptions();
+
+  @Option(names = "--json", order = 79, description = "Prints one JSON object and nothing else.")
+  boolean json;
+
+  /** Does the command's work and returns its exit status. */
+  abstract int run(Engine engine) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    return run(engineOptions.engine(err()));
+  }
+
+  final PrintWriter out() {
+    return Objects.requireNonNull(command).commandLine().getOut();
+  }
+
+  final PrintWriter err() {
+    return Objects.requireNonNull(command).commandLine().getErr();
+  }
+}

@@ -1,0 +1,93 @@
+package org.simplebilevel.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.simplebilevel.runtime.Bilevel;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code bilevel} command. */
+@Command(
+    name = "bilevel",
+    description = "Minimizes h over the minimizers of f + g.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          AssessCommand.class,
+          ListCommand.class,
+          DescribeCommand.class,
+          HelpCommand.class);
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    PrintWriter out = Console.writer(System.out);
+    // Whatever a plugin or a library prints must not mix with the results.
+    System.setOut(System.err);
+    Interruption.runAndExit(() -> run(args, out, Console.writer(System.err)));
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line = commandLine(args.length == 0 ? "" : args[0]).setOut(out).setErr(err);
+    int status;
+    try {
+      status = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError | LinkageError e) {
+      status = Exit.report(e, err);
+    }
+    if (out.checkError() && status == Exit.SUCCESS) {
+      err.println("bilevel: standard output could not be written");
+      status = Exit.FAULT;
+    }
+    err.flush();
+    return status;
+  }
+
+  /** Builds the parser. Reading a command's annotations is slow, so only the named one is added. */
+  static CommandLine commandLine(String first) {
+    CommandLine line = new CommandLine(new Main());
+    List<Class<?>> named = new ArrayList<>();
+    for (Class<?> command : COMMANDS) {
+      if (command != HelpCommand.class
+          && command.getAnnotation(Command.class).name().equals(first)) {
+        named.add(command);
+      }
+    }
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(command);
+    }
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((fault, args) -> reportUsage(fault))
+        .setExecutionExceptionHandler((fault, at, parsed) -> Exit.report(fault, at.getErr()));
+  }
+
+  private static int reportUsage(ParameterException fault) {
+    CommandLine at = fault.getCommandLine();
+    at.getErr().println("bilevel: " + fault.getMessage());
+    UnmatchedArgumentException.printSuggestions(fault, at.getErr());
+    at.getErr().println("See '" + at.getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"bilevel " + Bilevel.version()};
+    }
+  }
+}

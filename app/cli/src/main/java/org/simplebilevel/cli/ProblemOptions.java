@@ -1,0 +1,48 @@
+package org.simplebilevel.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.runtime.ProblemBuilder;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.io.DataFiles;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that state one problem. */
+final class ProblemOptions {
+  @Mixin DataOptions data = new DataOptions();
+
+  @Option(
+      names = "--problem",
+      paramLabel = "SPEC",
+      order = 7,
+      description = "A generated problem, with its own f, g and h unless flags replace them.")
+  @Nullable String generated;
+
+  @Mixin FunctionOptions functions = new FunctionOptions();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      order = 13,
+      description = "The seed of every component whose spec names none.")
+  @Nullable Long seed;
+
+  ProblemBuilder read(Engine engine) {
+    if (data.isGiven() == (generated != null)) {
+      throw new InputException(
+          "state the problem in one way: --matrix FILE --rhs FILE, --data FILE, or --problem SPEC");
+    }
+    ProblemBuilder problem =
+        generated != null
+            ? engine.problem(generated)
+            : engine.problem(data.read(engine.service(DataFiles.class)));
+    if (data.intercept) {
+      problem.intercept();
+    }
+    if (seed != null) {
+      problem.seed(seed);
+    }
+    return functions.applyTo(problem);
+  }
+}

@@ -1,0 +1,132 @@
+package org.simplebilevel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.simplebilevel.runtime.Context;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.runtime.Result;
+import org.simplebilevel.runtime.Solver;
+import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Reference;
+import org.simplebilevel.spi.StoppingRule;
+import org.simplebilevel.spi.io.DataFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Solves one problem. */
+@Command(
+    name = "solve",
+    description = "Solves one problem.",
+    footer = {
+      "",
+      "Example:",
+      "  bilevel solve --matrix A.csv --rhs b.csv --penalty nonnegative --outer smoothness --out x.csv",
+      "",
+      "Exit status: 0 converged or stopped, 3 not solved, 2 bad input, 1 a fault."
+    })
+final class SolveCommand extends BaseCommand {
+  @Mixin ProblemOptions problem = new ProblemOptions();
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "SPEC",
+      order = 20,
+      description = "The method (default: auto).")
+  @Nullable String algorithm;
+
+  @Mixin RunOptions limits = new RunOptions();
+
+  @Option(
+      names = "--assess",
+      order = 26,
+      description = "Finds the true solution first, and measures the accuracy against it.")
+  boolean assess;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "FILE",
+      order = 27,
+      description = "The point for gaps and distances in --stop (default: the true solution).")
+  @Nullable String reference;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      order = 30,
+      description = "Saves the solution, in the format of the extension: .csv, .npy, .mtx, .mat.")
+  @Nullable Path solutionFile;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      order = 31,
+      description = "Saves the history as CSV, a line an iteration.")
+  @Nullable Path traceFile;
+
+  @Override
+  int run(Engine engine) throws IOException {
+    checkOutputs(engine);
+    Solver solver = configure(problem.read(engine).solver(), engine);
+    try (TraceFile trace = traceFile == null ? null : TraceFile.create(traceFile)) {
+      if (trace != null) {
+        solver.listener(trace);
+      }
+      Result result = solve(solver, engine);
+      // Printing comes first: a disk that fails must not take the answer with it.
+      out().println(json ? result.toJson() : Summary.of(result, solutionFile));
+      if (solutionFile != null) {
+        engine
+            .service(DataFiles.class)
+            .writeVector(solutionFile, result.solution(), result.names());
+      }
+      if (trace != null) {
+        trace.commit();
+      }
+      return result.status().isSuccess() ? Exit.SUCCESS : Exit.NOT_SOLVED;
+    }
+  }
+
+  private Result solve(Solver solver, Engine engine) {
+    solver.cancelWhen(Interruption.watch());
+    if (!Console.showsProgress()) {
+      return solver.solve();
+    }
+    Optional<StoppingRule> rule =
+        Optional.ofNullable(limits.stop)
+            .map(spec -> engine.build(StoppingRule.class, spec, Context.of(solver.problem())));
+    try (ProgressDisplay display = new ProgressDisplay(rule)) {
+      return solver.listener(display).solve();
+    }
+  }
+
+  private Solver configure(Solver solver, Engine engine) {
+    Optional.ofNullable(algorithm).ifPresent(solver::algorithm);
+    if (assess && reference != null) {
+      throw new InputException("--assess measures against the true solution; drop --reference");
+    } else if (assess) {
+      solver.assess();
+    } else if (reference != null) {
+      double[] point = engine.service(DataFiles.class).vector(reference);
+      Reference given = new Reference(solver.problem(), point, Accuracy.UNKNOWN);
+      solver.reference(() -> given);
+    }
+    return limits.applyTo(solver, engine);
+  }
+
+  private void checkOutputs(Engine engine) throws IOException {
+    List<Path> outputs = Stream.of(solutionFile, traceFile).filter(Objects::nonNull).toList();
+    if (!outputs.isEmpty()) {
+      DataFiles files = engine.service(DataFiles.class);
+      Optional.ofNullable(solutionFile).ifPresent(files::checkWritable);
+      Outputs.requireDistinct(
+          outputs, problem.data.locations().stream().map(files::fileOf).toList());
+    }
+  }
+}

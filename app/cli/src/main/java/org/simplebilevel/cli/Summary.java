@@ -1,0 +1,79 @@
+package org.simplebilevel.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.simplebilevel.runtime.Result;
+import org.simplebilevel.spi.Accuracy;
+
+/** A result as a few readable lines. */
+final class Summary {
+  private static final int MOST_ENTRIES_SHOWN = 12;
+
+  private final List<String> lines = new ArrayList<>();
+
+  private Summary() {}
+
+  static String of(Result result, @Nullable Path solutionFile) {
+    Summary summary = new Summary();
+    summary.add("status", result.status().word() + ": " + result.reason());
+    summary.add("accuracy", describe(result.accuracy()));
+    summary.add("inner value", number(result.innerValue()));
+    summary.add("outer value", number(result.outerValue()));
+    summary.add("algorithm", result.algorithm());
+    result.details().forEach((name, value) -> summary.add("", name + ": " + value));
+    summary.add(
+        "work",
+        String.format(
+            Locale.ROOT,
+            "%d iterations, %d gradients, %.3f s, kernel %s",
+            result.iterations(),
+            result.gradientEvaluations(),
+            result.seconds(),
+            result.kernel()));
+    result.diagnoses().forEach(diagnosis -> summary.add("note", diagnosis.message()));
+    summary.addSolution(result, solutionFile);
+    return String.join(System.lineSeparator(), summary.lines);
+  }
+
+  static String describe(Accuracy accuracy) {
+    String value = String.format(Locale.ROOT, "%.1e", accuracy.value());
+    return switch (accuracy.basis()) {
+      case OPTIMALITY_CONDITIONS -> value + " (relative distance, from optimality conditions)";
+      case ESTIMATE -> value + " (relative distance, an estimate)";
+      case UNKNOWN -> "unknown; --assess measures the distance to the true solution";
+    };
+  }
+
+  static String number(double value) {
+    return value == 0 ? "0" : String.format(Locale.ROOT, "%.10g", value);
+  }
+
+  private void addSolution(Result result, @Nullable Path file) {
+    double[] x = result.solution();
+    int shown = x.length <= MOST_ENTRIES_SHOWN ? x.length : MOST_ENTRIES_SHOWN / 2;
+    String where = shown < x.length ? "; --out FILE or --json gives them all" : "";
+    add(
+        "solution",
+        x.length
+            + (x.length == 1 ? " entry" : " entries")
+            + (file == null ? where : ", in " + file));
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < shown; i++) {
+      labels.add(result.names().isEmpty() ? "x" + (i + 1) : result.names().get(i));
+    }
+    int width = labels.stream().mapToInt(String::length).max().orElse(1);
+    for (int i = 0; i < shown; i++) {
+      add("", Columns.padded(labels.get(i), width) + (x[i] < 0 ? "  " : "   ") + number(x[i]));
+    }
+    if (shown < x.length) {
+      add("", "...");
+    }
+  }
+
+  private void add(String label, String text) {
+    lines.add(Columns.hanging(Columns.padded(label, 13), text));
+  }
+}
