@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.simplebilevel.operators.linear.MatrixKernels;
 import org.simplebilevel.operators.prox.ProxComponents;
+import org.simplebilevel.operators.schedule.ScheduleComponents;
 import org.simplebilevel.operators.smooth.SmoothComponents;
+import org.simplebilevel.operators.stop.StopComponents;
 import org.simplebilevel.spi.Kernels;
 import org.simplebilevel.spi.Plugin;
 
@@ -16,6 +18,8 @@ public final class OperatorsPlugin implements Plugin {
     List<Class<?>> all = new ArrayList<>();
     all.addAll(SmoothComponents.all());
     all.addAll(ProxComponents.all());
+    all.addAll(ScheduleComponents.all());
+    all.addAll(StopComponents.all());
     return List.copyOf(all);
   }
 

@@ -1,0 +1,5 @@
+/** Step schedules and inertia rules. */
+@NullMarked
+package org.simplebilevel.operators.schedule;
+
+import org.jspecify.annotations.NullMarked;
