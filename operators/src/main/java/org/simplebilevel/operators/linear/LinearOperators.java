@@ -1,8 +1,11 @@
 package org.simplebilevel.operators.linear;
 
+import java.util.Optional;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
+import org.simplebilevel.spi.Observations;
+import org.simplebilevel.spi.SmoothFunction;
 
 /** Makes and measures linear operators. */
 public final class LinearOperators {
@@ -24,5 +27,16 @@ public final class LinearOperators {
    */
   public static double norm(LinearOperator operator) {
     return operator.norm().orElseGet(() -> Lanczos.norm(operator));
+  }
+
+  /**
+   * Returns {@code ‖Ax - b‖²/2} in a form that needs no pass over A, if there is one that agrees to
+   * rounding: A is tall, thin and well conditioned, or its numerical rank is tiny. The search costs
+   * about as much as the norm. The function is thread-safe and declares no Lipschitz constant.
+   */
+  public static Optional<SmoothFunction> compactLeastSquares(Observations data) {
+    return data.operator() instanceof MatrixOperator stored
+        ? stored.compactLeastSquares(data.targets())
+        : Optional.empty();
   }
 }

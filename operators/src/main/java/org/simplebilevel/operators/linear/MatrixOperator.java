@@ -1,26 +1,37 @@
 package org.simplebilevel.operators.linear;
 
-import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.mult.MatrixVectorMult_DDRM;
+import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
-import org.simplebilevel.spi.Require;
-import org.simplebilevel.spi.SparseMatrix;
+import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.ability.FusedGradient;
 import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.RowLoss;
 import org.simplebilevel.spi.ability.StoredOperator;
 
-/** The products of a stored matrix. */
+/** A stored matrix with its products, and what is found out about it once for all runs. */
 final class MatrixOperator implements LinearOperator, StoredOperator, FusedGradient, NamedKernel {
   private final Matrix matrix;
-  private double norm = -1;
+  private final Products products;
+  private final Lazy<Optional<Gram>> gram;
+  private final Lazy<Optional<LowRank>> lowRank;
+  private final Lazy<OptionalDouble> norm = new Lazy<>(this::findNorm);
 
   MatrixOperator(Matrix matrix, int threads) {
-    Require.atLeast("threads", threads, 1);
     this.matrix = matrix;
+    this.products = Structure.productsOf(matrix, threads);
+    if (matrix instanceof DenseMatrix dense
+        && Structure.canUseVectors(dense)
+        && !(products instanceof SparseRows)) {
+      gram = new Lazy<>(() -> Gram.of(dense, threads));
+      lowRank = new Lazy<>(() -> LowRank.of(dense, products, threads));
+    } else {
+      gram = new Lazy<>(Optional::empty);
+      lowRank = new Lazy<>(Optional::empty);
+    }
   }
 
   @Override
@@ -40,64 +51,56 @@ final class MatrixOperator implements LinearOperator, StoredOperator, FusedGradi
 
   @Override
   public String kernel() {
-    return "ejml";
+    return products.kernel();
   }
 
   @Override
-  public synchronized OptionalDouble norm() {
-    if (norm < 0) {
-      norm = Lanczos.norm(this);
-    }
-    return OptionalDouble.of(norm);
+  public OptionalDouble norm() {
+    return norm.get();
   }
 
   @Override
   public void apply(double[] x, double[] result) {
-    if (matrix instanceof SparseMatrix a) {
-      for (int i = 0; i < rows(); i++) {
-        double sum = 0;
-        for (int k = a.rowStarts()[i]; k < a.rowStarts()[i + 1]; k++) {
-          sum += a.values()[k] * x[a.columnIndices()[k]];
-        }
-        result[i] = sum;
-      }
-    } else {
-      MatrixVectorMult_DDRM.mult(dense(), column(x), column(result));
-    }
+    requireLengths(x, columns(), result, rows());
+    products.apply(x, result);
   }
 
   @Override
   public void applyTransposed(double[] y, double[] result) {
-    if (matrix instanceof SparseMatrix a) {
-      Arrays.fill(result, 0);
-      for (int i = 0; i < rows(); i++) {
-        for (int k = a.rowStarts()[i]; k < a.rowStarts()[i + 1]; k++) {
-          result[a.columnIndices()[k]] += a.values()[k] * y[i];
-        }
-      }
-    } else {
-      MatrixVectorMult_DDRM.multTransA_reorder(dense(), column(y), column(result));
-    }
+    requireLengths(y, rows(), result, columns());
+    products.applyTransposed(y, result);
   }
 
   @Override
   public double lossGradient(RowLoss loss, double[] x, double[] result) {
-    double[] z = new double[rows()];
-    apply(x, z);
-    double value = 0;
-    for (int i = 0; i < z.length; i++) {
-      value += loss.value(i, z[i]);
-      z[i] = loss.slope(i, z[i]);
+    requireLengths(x, columns(), result, columns());
+    return products.lossGradient(loss, x, result);
+  }
+
+  Optional<SmoothFunction> compactLeastSquares(double[] b) {
+    return gram.get()
+        .flatMap(found -> found.leastSquares(products, b))
+        .or(() -> lowRank.get().map(found -> found.leastSquares(b)));
+  }
+
+  private OptionalDouble findNorm() {
+    Optional<Gram> found = gram.get();
+    return OptionalDouble.of(
+        found.isPresent() ? found.get().normOfFactor() : Lanczos.norm(products));
+  }
+
+  private void requireLengths(double[] input, int inputLength, double[] result, int resultLength) {
+    if (input.length != inputLength || result.length != resultLength) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "this product with a %d by %d matrix takes %d entries and gives %d, but the arrays have %d and %d",
+              rows(),
+              columns(),
+              inputLength,
+              resultLength,
+              input.length,
+              result.length));
     }
-    applyTransposed(z, result);
-    return value;
-  }
-
-  private DMatrixRMaj dense() {
-    return DMatrixRMaj.wrap(rows(), columns(), matrix.values());
-  }
-
-  private static DMatrixRMaj column(double[] x) {
-    return DMatrixRMaj.wrap(x.length, 1, x);
   }
 }

@@ -2,9 +2,17 @@ package org.simplebilevel.operators.linear;
 
 /** Loops over parts of arrays, with the processor's vector instructions where they pay. */
 public final class Simd {
-  private static final Simd SCALAR = new Simd();
+  private static final double SMALL_JOB = 1e8;
+  private static final Simd SCALAR = new Simd(0);
 
-  private Simd() {}
+  /** Summing piece by piece keeps the scalar form in the cache, and the rounding error low. */
+  private static final int PIECE = 2048;
+
+  private final int lanes;
+
+  private Simd(int lanes) {
+    this.lanes = lanes;
+  }
 
   /**
    * Returns the loops for a job of about this many floating-point operations. Vector code is slow
@@ -12,22 +20,44 @@ public final class Simd {
    * so neither does the rounding.
    */
   public static Simd forWork(double flops) {
-    return SCALAR;
+    return flops < SMALL_JOB ? SCALAR : new Simd(Processor.LANES);
   }
 
   /** Returns the sum of {@code a[i] * b[i]} for i from {@code from} up to {@code to}. */
   public double dot(double[] a, double[] b, int from, int to) {
+    int end = endOfVectors(from, to);
     double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += a[i] * b[i];
+    if (end > from) {
+      Loops loops = WarmUp.VECTORS.loopsFor(end - from);
+      for (int start = from; start < end; start += PIECE) {
+        sum += loops.dot(a, b, start, start + Math.min(PIECE, end - start));
+      }
     }
-    return sum;
+    double even = 0;
+    double odd = 0;
+    int i = end;
+    for (; i + 1 < to; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
+    }
+    if (i < to) {
+      even += a[i] * b[i];
+    }
+    return sum + (even + odd);
   }
 
   /** Adds {@code alpha * x[i]} to {@code y[i]} for i from {@code from} up to {@code to}. */
   public void axpy(double alpha, double[] x, double[] y, int from, int to) {
-    for (int i = from; i < to; i++) {
+    int end = endOfVectors(from, to);
+    if (end > from) {
+      WarmUp.VECTORS.loopsFor(end - from).axpy(alpha, x, y, from, end);
+    }
+    for (int i = end; i < to; i++) {
       y[i] += alpha * x[i];
     }
+  }
+
+  private int endOfVectors(int from, int to) {
+    return to <= from ? from : from + ((to - from) & (-2 * lanes));
   }
 }

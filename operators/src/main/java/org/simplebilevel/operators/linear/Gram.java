@@ -1,0 +1,198 @@
+package org.simplebilevel.operators.linear;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.simplebilevel.spi.DenseMatrix;
+import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.NamedKernel;
+
+/** A'A for a tall, thin A. It costs fewer passes over A than the norm would without it. */
+final class Gram {
+  private static final int MOST_COLUMNS = 512;
+  private static final int LEAST_ENTRIES = 1 << 17;
+  private static final int LEAST_ROWS_A_COLUMN = 24;
+
+  /** The rows that are multiplied at a time, while they are in the cache. */
+  private static final int DEPTH = 128;
+
+  /** With unit columns, a smaller eigenvalue would let rounding in A'A reach the 12th digit. */
+  private static final double LEAST_EIGENVALUE = 1e-4;
+
+  private final DenseMatrix matrix;
+  private final Products products;
+
+  private Gram(DenseMatrix matrix, int threads) {
+    this.matrix = matrix;
+    this.products = Structure.denseProducts(matrix, threads);
+  }
+
+  /** Returns A'A if it pays and its diagonal is far from overflow and underflow. */
+  static Optional<Gram> of(DenseMatrix a, int threads) {
+    int n = a.columns();
+    if (n > MOST_COLUMNS
+        || a.rows() < LEAST_ROWS_A_COLUMN * n
+        || a.values().length < LEAST_ENTRIES) {
+      return Optional.empty();
+    }
+    DenseMatrix gram = multiply(a, threads);
+    for (int j = 0; j < n; j++) {
+      if (!(gram.get(j, j) > 1e-200 && gram.get(j, j) < 1e200)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Gram(gram, threads));
+  }
+
+  double normOfFactor() {
+    return Math.sqrt(Lanczos.norm(products));
+  }
+
+  /**
+   * Returns {@code ‖Ax - b‖²/2} as its expansion about the minimizer, if A is well conditioned.
+   * There the linear term vanishes, so nothing cancels however small the residual is.
+   */
+  Optional<SmoothFunction> leastSquares(Products a, double[] b) {
+    LinearSolverDense<DMatrixRMaj> cholesky = LinearSolverFactory_DDRM.chol(a.columns());
+    if (!cholesky.setA(withUnitDiagonal(LEAST_EIGENVALUE)) || !cholesky.setA(withUnitDiagonal(0))) {
+      return Optional.empty();
+    }
+    DMatrixRMaj right = new DMatrixRMaj(a.columns(), 1);
+    DMatrixRMaj center = new DMatrixRMaj(a.columns(), 1);
+    a.applyTransposed(b, right.data);
+    divideByColumnNorms(right.data);
+    cholesky.solve(right, center);
+    divideByColumnNorms(center.data);
+    double[] slope = new double[a.columns()];
+    double value = a.lossGradient(new Residuals(b), center.data, slope);
+    return Double.isFinite(value) && Vectors.isFinite(slope)
+        ? Optional.of(new Expansion(products, center.data, value, slope))
+        : Optional.empty();
+  }
+
+  private DMatrixRMaj withUnitDiagonal(double shift) {
+    int n = matrix.rows();
+    double[] scales = new double[n];
+    Arrays.fill(scales, 1);
+    divideByColumnNorms(scales);
+    DMatrixRMaj scaled = new DMatrixRMaj(n, n);
+    double[] values = matrix.values();
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        scaled.data[i * n + j] = i == j ? 1 - shift : values[i * n + j] * scales[i] * scales[j];
+      }
+    }
+    return scaled;
+  }
+
+  private void divideByColumnNorms(double[] x) {
+    for (int j = 0; j < x.length; j++) {
+      x[j] /= Math.sqrt(matrix.get(j, j));
+    }
+  }
+
+  private static DenseMatrix multiply(DenseMatrix a, int threads) {
+    int n = a.columns();
+    int width = (n + 2 * Processor.LANES - 1) & (-2 * Processor.LANES);
+    // The parts' sums may add an eighth to the memory.
+    int parts = Math.max(1, Math.min(threads, a.rows() / (8 * width)));
+    double[][] sums = new double[parts][];
+    Workers.run(
+        part -> {
+          int from = (int) ((long) a.rows() * part / parts);
+          int to = (int) ((long) a.rows() * (part + 1) / parts);
+          sums[part] = upperTriangle(a, from, to, width);
+        },
+        parts);
+    double[] gram = new double[n * n];
+    for (double[] sum : sums) {
+      for (int i = 0; i < n; i++) {
+        for (int j = i; j < n; j++) {
+          gram[i * n + j] += sum[i * width + j];
+          gram[j * n + i] = gram[i * n + j];
+        }
+      }
+    }
+    return new DenseMatrix(n, n, gram);
+  }
+
+  private static double[] upperTriangle(DenseMatrix a, int from, int to, int width) {
+    int n = a.columns();
+    int tileWidth = 2 * Processor.LANES;
+    // An odd number of cache lines spreads a column over all the cache's sets.
+    int step = width + 8;
+    double[] sum = new double[width * width];
+    double[] block = new double[DEPTH * step];
+    double[] tile = new double[Loops.TILE_ROWS * tileWidth];
+    for (int row = from; row < to; row += DEPTH) {
+      int depth = Math.min(DEPTH, to - row);
+      Loops loops = WarmUp.TILES.loopsFor((long) depth * n * width / 2);
+      for (int k = 0; k < depth; k++) {
+        System.arraycopy(a.values(), (row + k) * n, block, k * step, n);
+      }
+      for (int j = 0; j < n; j += tileWidth) {
+        for (int i = 0; i < Math.min(n, j + tileWidth); i += Loops.TILE_ROWS) {
+          loops.tile(block, i, 1, block, j, step, depth, tile);
+          addTile(tile, sum, i * width + j, width);
+        }
+      }
+    }
+    return sum;
+  }
+
+  private static void addTile(double[] tile, double[] sum, int at, int width) {
+    for (int r = 0; r < Loops.TILE_ROWS; r++) {
+      for (int c = 0; c < 2 * Processor.LANES; c++) {
+        sum[at + r * width + c] += tile[r * 2 * Processor.LANES + c];
+      }
+    }
+  }
+
+  /** {@code value + slope'd + d'Gd/2}, where d is the distance from the center. */
+  private static final class Expansion implements SmoothFunction, NamedKernel {
+    private final Products gram;
+    private final double[] center;
+    private final double value;
+    private final double[] slope;
+    private final Pool<double[]> vectors;
+
+    Expansion(Products gram, double[] center, double value, double[] slope) {
+      this.gram = gram;
+      this.center = center;
+      this.value = value;
+      this.slope = slope;
+      this.vectors = new Pool<>(() -> new double[center.length]);
+    }
+
+    @Override
+    public double value(double[] x) {
+      double[] unused = vectors.borrow();
+      double result = gradient(x, unused);
+      vectors.giveBack(unused);
+      return result;
+    }
+
+    @Override
+    public double gradient(double[] x, double[] result) {
+      double[] d = vectors.borrow();
+      for (int j = 0; j < d.length; j++) {
+        d[j] = x[j] - center[j];
+      }
+      gram.apply(d, result);
+      double sum = value + Vectors.dot(slope, d) + Vectors.dot(d, result) / 2;
+      for (int j = 0; j < d.length; j++) {
+        result[j] += slope[j];
+      }
+      vectors.giveBack(d);
+      return Math.max(0, sum);
+    }
+
+    @Override
+    public String kernel() {
+      return "vector, Gram matrix";
+    }
+  }
+}

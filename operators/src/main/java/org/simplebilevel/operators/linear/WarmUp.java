@@ -1,0 +1,93 @@
+package org.simplebilevel.operators.linear;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Chooses between the scalar and the vector form of some {@link Loops}. Until it is compiled,
+ * vector code is many times slower than scalar code. So the scalar loops start. Once they have had
+ * real work, a background thread exercises the vector loops, and swaps them in when they are
+ * faster.
+ */
+final class WarmUp implements Runnable {
+  static final WarmUp ROWS = new WarmUp(Group.ROWS);
+  static final WarmUp VECTORS = new WarmUp(Group.VECTORS);
+  static final WarmUp TILES = new WarmUp(Group.TILES);
+
+  /** Multiply-adds that take a fraction of the warm-up's time. */
+  private static final long WORK_BEFORE_START = 50_000_000;
+
+  private static final int MOST_ROUNDS = 5000;
+  private static final int CALLS_IN_A_ROUND = 64;
+  private static final long PAUSE_NANOS = 2_000_000;
+  private static final int LONGEST = 512;
+
+  private enum Group {
+    ROWS,
+    VECTORS,
+    TILES
+  }
+
+  private final Group group;
+  private final AtomicLong work = new AtomicLong();
+  private final AtomicBoolean started = new AtomicBoolean();
+  private volatile Loops current = new ScalarLoops();
+
+  private WarmUp(Group group) {
+    this.group = group;
+  }
+
+  /** Returns the fastest loops so far, to a caller who has this many multiply-adds to do. */
+  Loops loopsFor(long multiplyAdds) {
+    if (!started.get()
+        && work.addAndGet(multiplyAdds) >= WORK_BEFORE_START
+        && started.compareAndSet(false, true)) {
+      Thread thread = new Thread(null, this, "bilevel-warm-up", 0, false);
+      thread.setDaemon(true);
+      thread.start();
+    }
+    return current;
+  }
+
+  @Override
+  public void run() {
+    Loops vector;
+    try {
+      vector = VectorModule.loops();
+    } catch (ReflectiveOperationException | LinkageError incompatibleRuntime) {
+      // The scalar loops stay, and give the same results.
+      return;
+    }
+    double[] input = new double[Loops.ROWS * LONGEST];
+    double[] output = new double[LONGEST];
+    long scalarNanos = Long.MAX_VALUE;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      scalarNanos = Math.min(scalarNanos, time(current, input, output));
+      if (time(vector, input, output) < scalarNanos) {
+        current = vector;
+        return;
+      }
+      LockSupport.parkNanos(PAUSE_NANOS);
+    }
+  }
+
+  private long time(Loops loops, double[] input, double[] output) {
+    long start = System.nanoTime();
+    for (int call = 0; call < CALLS_IN_A_ROUND; call++) {
+      int length = LONGEST - 16 * (call % (LONGEST / 16));
+      switch (group) {
+        case ROWS -> {
+          loops.dotRows(input, 0, LONGEST, input, 0, length, output);
+          loops.addRows(input, 0, LONGEST, input, 0, length, output);
+        }
+        case VECTORS -> {
+          output[0] = loops.dot(input, input, 0, length);
+          loops.axpy(1, input, output, 0, length);
+        }
+        case TILES -> loops.tile(input, 0, 1, input, 0, 1, length / 4, output);
+      }
+    }
+    return System.nanoTime() - start;
+  }
+}
