@@ -75,7 +75,7 @@ public final class Fista {
       Steps.extrapolate(current, (momentum - 1) / next, previous, extrapolated);
       momentum = next;
     }
-    if (steps.length() < Math.ulp(startLength)) {
+    if (steps.length() < Math.ulp(1.0) * startLength) {
       // Iterates that tend to the origin never come close to it relative to their own length.
       startLength = 0;
       Arrays.fill(extrapolated, 0);
