@@ -1,0 +1,157 @@
+package org.simplebilevel.problems.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.simplebilevel.spi.InputException;
+
+/** The lines of a text with any line ends, as ranges of a reused buffer. */
+final class Lines implements Closeable {
+  private final InputStream source;
+  private final InputStream text;
+  private final boolean quotesSpanLines;
+  private byte[] buffer = new byte[1 << 16];
+  private int start;
+  private int end;
+  private int next;
+  private int filled;
+  private long number;
+  private long consumed;
+
+  private Lines(InputStream source, boolean quotesSpanLines) throws IOException {
+    this.source = source;
+    this.quotesSpanLines = quotesSpanLines;
+    this.text = TextEncoding.narrow(source);
+  }
+
+  static Lines of(InputStream source) throws IOException {
+    return new Lines(source, false);
+  }
+
+  /** Keeps a quoted cell that holds line ends in one piece. */
+  static Lines ofTable(InputStream source) throws IOException {
+    return new Lines(source, true);
+  }
+
+  /** Moves to the next line, if there is one. */
+  boolean next() throws IOException {
+    start = next;
+    number = consumed + 1;
+    if (start == filled && !refill()) {
+      return false;
+    }
+    int length = 0;
+    boolean quoted = false;
+    while (true) {
+      length = skipOrdinary(start + length) - start;
+      // Two bytes must be in sight to tell CR LF from CR, and a doubled quote from a closing one.
+      if (start + length + 1 >= filled && refill()) {
+        continue;
+      }
+      int at = start + length;
+      if (at == filled) {
+        if (quoted) {
+          throw new InputException("line " + number + ": a quote is never closed; close it");
+        }
+        return finish(at, 0);
+      }
+      byte following = at + 1 < filled ? buffer[at + 1] : 0;
+      int width = 1;
+      if (buffer[at] == '"') {
+        width = quoted && following == '"' ? 2 : 1;
+        quoted = quoted ? width == 2 : quotesSpanLines && opensCell(at);
+      } else {
+        width = buffer[at] == '\r' && following == '\n' ? 2 : 1;
+        if (!quoted) {
+          return finish(at, width);
+        }
+        consumed++;
+      }
+      length += width;
+    }
+  }
+
+  byte[] bytes() {
+    return buffer;
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  /** Returns the number from 1 of the line, or of its first if a quoted cell spans several. */
+  long number() {
+    return number;
+  }
+
+  String text() {
+    return TextEncoding.decode(buffer, start, end);
+  }
+
+  /** Returns a fault with this line's number in front. */
+  InputException locate(InputException fault) {
+    return Messages.at("line " + number, fault);
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+
+  private int skipOrdinary(int from) {
+    byte[] bytes = buffer;
+    int limit = filled;
+    for (int k = from; k < limit; k++) {
+      byte b = bytes[k];
+      if (b <= '"' && (b == '\n' || b == '\r' || b == '"')) {
+        return k;
+      }
+    }
+    return limit;
+  }
+
+  private boolean opensCell(int quote) {
+    int k = quote - 1;
+    while (k >= start && buffer[k] == ' ') {
+      k--;
+    }
+    return k < start
+        || (",;\t|".indexOf(buffer[k]) >= 0 && !Comments.startsAt(buffer, start, quote));
+  }
+
+  private boolean finish(int at, int width) {
+    end = at;
+    next = at + width;
+    consumed++;
+    return true;
+  }
+
+  private boolean refill() throws IOException {
+    if (start > 0) {
+      System.arraycopy(buffer, start, buffer, 0, filled - start);
+      filled -= start;
+      start = 0;
+      next = 0;
+    }
+    if (filled == buffer.length) {
+      if (filled >= Limits.MOST_LINE_BYTES) {
+        throw new InputException(
+            "line "
+                + number
+                + " is longer than the limit of "
+                + filled
+                + " bytes; close an open"
+                + " quote, or use a binary format such as .npy");
+      }
+      buffer = Arrays.copyOf(buffer, 2 * filled);
+    }
+    int count = text.read(buffer, filled, buffer.length - filled);
+    filled += Math.max(count, 0);
+    return count >= 0;
+  }
+}

@@ -1,0 +1,21 @@
+package org.simplebilevel.problems.files;
+
+import java.util.Arrays;
+import org.simplebilevel.spi.Matrix;
+import org.simplebilevel.spi.SparseMatrix;
+
+/** Views of a matrix that writers share. */
+final class Matrices {
+  private Matrices() {}
+
+  static void copyRow(Matrix matrix, int row, double[] result) {
+    if (matrix instanceof SparseMatrix sparse) {
+      Arrays.fill(result, 0);
+      for (int k = sparse.rowStarts()[row]; k < sparse.rowStarts()[row + 1]; k++) {
+        result[sparse.columnIndices()[k]] = sparse.values()[k];
+      }
+    } else {
+      System.arraycopy(matrix.values(), row * result.length, result, 0, result.length);
+    }
+  }
+}

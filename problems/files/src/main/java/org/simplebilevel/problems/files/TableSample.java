@@ -1,0 +1,162 @@
+package org.simplebilevel.problems.files;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The first lines of a table, split by the separator that suits them best. */
+final class TableSample {
+  private static final int MOST_LINES = 1000;
+  private static final int LEAST_LINES = 6;
+  private static final int MOST_BYTES = 1 << 18;
+  private static final int LINES_FOR_SEPARATOR = 40;
+  private static final String SEPARATORS = "\t;| ,";
+
+  private final TreeMap<Long, byte[]> lines = new TreeMap<>();
+  private final TreeMap<Long, String> comments = new TreeMap<>();
+  private final char separator;
+  private final List<SampleRow> rows;
+
+  TableSample(Lines source) throws IOException {
+    char declared = 0;
+    long bytes = 0;
+    while (lines.size() < MOST_LINES
+        && (bytes < MOST_BYTES || lines.size() < LEAST_LINES)
+        && source.next()) {
+      String text = source.text();
+      if (lines.isEmpty() && text.length() == 5 && text.startsWith("sep=")) {
+        declared = text.charAt(4);
+      } else if (Comments.startsAt(source.bytes(), source.start(), source.end())) {
+        if (comments.size() < MOST_LINES) {
+          comments.put(source.number(), text);
+        }
+      } else if (!NumberParser.trim(text).isEmpty()) {
+        lines.put(
+            source.number(), Arrays.copyOfRange(source.bytes(), source.start(), source.end()));
+        bytes += text.length();
+      }
+    }
+    separator = declared != 0 ? declared : chooseSeparator();
+    rows = split(lines, separator);
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  /** Returns the lines that are neither empty nor comments. */
+  List<SampleRow> rows() {
+    return rows;
+  }
+
+  /** Returns the comment right above a line as a row, which is where NumPy writes a header. */
+  Optional<SampleRow> commentAbove(long line) {
+    String comment = comments.get(line - 1);
+    if (comment == null || comment.startsWith("``")) {
+      return Optional.empty();
+    }
+    byte[] text = comment.strip().replaceFirst("^[#%/]+", "").getBytes(StandardCharsets.UTF_8);
+    return Optional.of(new SampleRow(line - 1, text, new Cells(separator)));
+  }
+
+  /** Picks the separator that puts most digits into numbers, and then leaves least else. */
+  private char chooseSeparator() {
+    Map<Long, byte[]> last = new TreeMap<>();
+    for (Map.Entry<Long, byte[]> line : lines.descendingMap().entrySet()) {
+      if (last.size() < LINES_FOR_SEPARATOR) {
+        last.put(line.getKey(), line.getValue());
+      }
+    }
+    List<Character> present = new ArrayList<>();
+    for (char candidate : SEPARATORS.toCharArray()) {
+      if (occurs(last.values(), candidate)) {
+        present.add(candidate);
+      }
+    }
+    if (present.equals(List.of(','))) {
+      return ',';
+    }
+    char best = ',';
+    Fit bestFit = new Fit(-1, 0);
+    for (char candidate : present) {
+      List<SampleRow> tried = split(last, candidate);
+      Fit fit = Fit.of(tried, candidate);
+      if (fit.beats(bestFit) && (candidate == ',' || separates(tried))) {
+        best = candidate;
+        bestFit = fit;
+      }
+    }
+    boolean aligned =
+        best == '\t' && !isEven(split(last, '\t')) && isEven(split(last, Cells.SPACES));
+    return aligned ? Cells.SPACES : best;
+  }
+
+  private static boolean occurs(Collection<byte[]> lines, char separator) {
+    for (byte[] line : lines) {
+      for (byte b : line) {
+        if (b == separator) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean separates(List<SampleRow> rows) {
+    List<SampleRow> data = rows.stream().filter(row -> row.numbers() > 0).toList();
+    return 2
+            * data.stream()
+                .filter(
+                    row ->
+                        row.filled() > 1
+                            || (row.width() > 1 && row.count(Spelling.EMPTY) < row.width()))
+                .count()
+        >= Math.max(1, data.size());
+  }
+
+  private static boolean isEven(List<SampleRow> rows) {
+    return rows.stream().filter(row -> row.numbers() > 0).map(SampleRow::width).distinct().count()
+        <= 1;
+  }
+
+  private static List<SampleRow> split(Map<Long, byte[]> lines, char separator) {
+    Cells cells = new Cells(separator);
+    List<SampleRow> rows = new ArrayList<>();
+    for (Map.Entry<Long, byte[]> line : lines.entrySet()) {
+      SampleRow row = new SampleRow(line.getKey(), line.getValue(), cells);
+      if (row.filled() > 0 || (row.width() == 1 && row.isQuoted(0))) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  private record Fit(long digits, long others) {
+    static Fit of(List<SampleRow> rows, char separator) {
+      long digits = 0;
+      long others = 0;
+      for (SampleRow row : rows) {
+        // In "Room 12,5" the space belongs to the text, and the comma separates.
+        boolean commasCount = separator != Cells.SPACES || row.count(Spelling.WORD) == 0;
+        for (int j = 0; j < row.filled() && row.numbers() > 0; j++) {
+          if (row.spelling(j).isNumber() && (commasCount || !row.spelling(j).hasComma())) {
+            digits += row.text(j).chars().filter(Character::isDigit).count();
+          } else if (row.spelling(j) != Spelling.EMPTY) {
+            others++;
+          }
+        }
+      }
+      return new Fit(digits, others);
+    }
+
+    boolean beats(Fit other) {
+      return digits > other.digits || (digits == other.digits && others < other.others);
+    }
+  }
+}
