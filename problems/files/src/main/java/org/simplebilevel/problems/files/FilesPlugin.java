@@ -9,7 +9,13 @@ import org.simplebilevel.spi.io.DataFiles;
 public final class FilesPlugin implements Plugin {
   @Override
   public List<Class<?>> components() {
-    return List.of(TableFormat.class, MatrixMarketFormat.class, LibsvmFormat.class);
+    return List.of(
+        TableFormat.class,
+        MatrixMarketFormat.class,
+        LibsvmFormat.class,
+        MatFormat.class,
+        NpyFormat.class,
+        NpzFormat.class);
   }
 
   @Override

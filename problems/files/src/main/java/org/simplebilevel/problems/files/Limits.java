@@ -12,6 +12,7 @@ final class Limits {
   static final int MOST_HEADER_BYTES = 1 << 20;
   static final int MOST_NESTING = 32;
   static final int MOST_ARRAYS = 100_000;
+  static final long DEFLATE_MOST_RATIO = 1032;
 
   private Limits() {}
 

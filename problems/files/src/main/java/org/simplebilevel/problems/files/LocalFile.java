@@ -15,7 +15,6 @@ import org.simplebilevel.spi.io.ByteSource;
 /** A file or a pipe as bytes that can be read again and again, unpacked if they are gzip. */
 final class LocalFile implements ByteSource, Closeable {
   private static final int BUFFER = 1 << 16;
-  private static final long DEFLATE_MOST_RATIO = 1032;
 
   private final List<Path> copies = new ArrayList<>();
   private final long mostUnpacked;
@@ -72,7 +71,7 @@ final class LocalFile implements ByteSource, Closeable {
 
   @Override
   public long sizeAtMost() {
-    return packed ? size * DEFLATE_MOST_RATIO : size;
+    return packed ? size * Limits.DEFLATE_MOST_RATIO : size;
   }
 
   @Override
