@@ -27,6 +27,8 @@ public final class Main {
       List.of(
           SolveCommand.class,
           AssessCommand.class,
+          InspectCommand.class,
+          ExportCommand.class,
           ListCommand.class,
           DescribeCommand.class,
           HelpCommand.class);
