@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.simplebilevel.operators.linear.MatrixKernels;
 import org.simplebilevel.operators.prox.ProxComponents;
+import org.simplebilevel.operators.rule.RuleComponents;
 import org.simplebilevel.operators.schedule.ScheduleComponents;
 import org.simplebilevel.operators.smooth.SmoothComponents;
 import org.simplebilevel.operators.stop.StopComponents;
+import org.simplebilevel.operators.transform.TransformComponents;
 import org.simplebilevel.spi.Kernels;
 import org.simplebilevel.spi.Plugin;
 
@@ -18,6 +20,8 @@ public final class OperatorsPlugin implements Plugin {
     List<Class<?>> all = new ArrayList<>();
     all.addAll(SmoothComponents.all());
     all.addAll(ProxComponents.all());
+    all.addAll(RuleComponents.all());
+    all.addAll(TransformComponents.all());
     all.addAll(ScheduleComponents.all());
     all.addAll(StopComponents.all());
     return List.copyOf(all);

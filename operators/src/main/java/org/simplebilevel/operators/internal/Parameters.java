@@ -2,13 +2,17 @@ package org.simplebilevel.operators.internal;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
+import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.Values;
 
 /** Checks of parameters that have a number for each coordinate. */
 public final class Parameters {
+  /** Documents a parameter that is one number or one for each coordinate. */
+  public static final String EACH = "a number, or a file with one for each unknown";
+
   private Parameters() {}
 
   /** Requires finite entries. */
@@ -61,16 +65,30 @@ public final class Parameters {
     }
   }
 
-  /** Returns a number for each of so many coordinates. */
-  public static double[] expand(String name, Values values, int length) {
-    requireLength(name, values, length);
-    double[] entries = new double[length];
+  /** Requires finite entries, and returns a number for each coordinate. */
+  public static double[] finiteVector(String name, Values values, Dimension dimension) {
+    requireLength(name, finite(name, values), dimension.size());
+    double[] entries = new double[dimension.size()];
     Arrays.setAll(entries, values::at);
     return entries;
   }
 
-  /** Returns whether every entry is 0. */
-  public static boolean isZero(Values values) {
-    return IntStream.range(0, values.count()).allMatch(i -> values.at(i) == 0);
+  /** Requires an operator that takes vectors of this dimension. */
+  public static LinearOperator requireColumns(
+      String name, LinearOperator operator, Dimension dimension) {
+    if (operator.columns() != dimension.size()) {
+      throw new InputException(
+          name
+              + " is "
+              + operator.rows()
+              + " by "
+              + operator.columns()
+              + ", but there are "
+              + dimension.size()
+              + " unknowns; give it a column for each"
+              + (operator.rows() == dimension.size() ? ", perhaps by transposing it" : ""));
+    }
+    Require.atLeast("the number of rows of " + name, operator.rows(), 1);
+    return operator;
   }
 }

@@ -26,8 +26,7 @@ public final class Box implements ProxOperator, CoordinatePenalty {
    */
   @Inject
   public Box(
-      @Param(name = "lower", orElse = "-inf", doc = "a number, or a file with one for each unknown")
-          Values lower,
+      @Param(name = "lower", orElse = "-inf", doc = Parameters.EACH) Values lower,
       @Param(name = "upper", orElse = "inf", doc = "likewise; at least lower") Values upper) {
     Values longer = lower.isUniform() ? upper : lower;
     Parameters.requireLength("upper", upper, longer.count());

@@ -8,6 +8,28 @@ public final class ProxComponents {
 
   /** Returns their classes. */
   public static List<Class<?>> all() {
-    return List.of(Zero.class, Nonnegative.class, Box.class, L1Norm.class, ElasticNet.class);
+    return List.of(
+        Zero.class,
+        Nonnegative.class,
+        Box.class,
+        L1Norm.class,
+        ElasticNet.class,
+        L2Norm.class,
+        MaxNorm.class,
+        GroupLasso.class,
+        TotalVariation.class,
+        Hinge.class,
+        LogBarrier.class,
+        NuclearNorm.class,
+        L1Ball.class,
+        L2Ball.class,
+        MaxBall.class,
+        Simplex.class,
+        Halfspace.class,
+        Hyperslab.class,
+        AffineSet.class,
+        SecondOrderCone.class,
+        PsdCone.class,
+        MonotoneCone.class);
   }
 }

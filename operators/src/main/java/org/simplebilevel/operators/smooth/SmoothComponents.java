@@ -15,6 +15,9 @@ public final class SmoothComponents {
         SquaredHinge.class,
         SquaredNorm.class,
         SquaredDistance.class,
-        Smoothness.class);
+        Smoothness.class,
+        QuadraticForm.class,
+        Linear.class,
+        LogSumExp.class);
   }
 }

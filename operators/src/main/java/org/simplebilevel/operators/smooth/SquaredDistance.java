@@ -2,6 +2,7 @@ package org.simplebilevel.operators.smooth;
 
 import jakarta.inject.Inject;
 import org.simplebilevel.operators.internal.Parameters;
+import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.Values;
@@ -13,14 +14,12 @@ import org.simplebilevel.spi.Vectors;
     summary = "‖x - center‖²/2",
     details = "As the outer function, it selects the solution nearest to the center.",
     examples = "squared-distance(center=1.5)")
-public final class SquaredDistance extends UnitCurvature {
+public final class SquaredDistance extends UnitCurvature implements Separable {
   private final Values center;
 
   /** Measures from the given point. */
   @Inject
-  public SquaredDistance(
-      @Param(name = "center", doc = "a number, or a file with one for each unknown")
-          Values center) {
+  public SquaredDistance(@Param(name = "center", doc = Parameters.EACH) Values center) {
     this.center = Parameters.finite("center", center);
   }
 
@@ -47,8 +46,11 @@ public final class SquaredDistance extends UnitCurvature {
   @Override
   public void prox(double[] x, double step, double[] result) {
     Parameters.requireLength("center", center, x.length);
-    for (int i = 0; i < x.length; i++) {
-      result[i] = (x[i] + step * center.at(i)) / (1 + step);
-    }
+    proxEach(x, step, result);
+  }
+
+  @Override
+  public double prox(int coordinate, double x, double step) {
+    return (x + step * center.at(coordinate)) / (1 + step);
   }
 }

@@ -1,0 +1,38 @@
+package org.simplebilevel.operators.prox;
+
+import jakarta.inject.Inject;
+import org.simplebilevel.operators.internal.Rounding;
+import org.simplebilevel.operators.internal.Scratch;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Param;
+import org.simplebilevel.spi.Require;
+
+/** The set {@code ‖x‖₁ <= radius}. */
+@Component(name = "l1-ball", summary = "the set ‖x‖₁ <= radius", examples = "l1-ball(radius=1.5)")
+public final class L1Ball extends ConvexSet {
+  private final double radius;
+  private final Scratch magnitudes = new Scratch();
+  private final Scratch work = new Scratch();
+
+  /** Takes the radius. */
+  @Inject
+  public L1Ball(@Param(name = "radius", orElse = "1", doc = "at least 0") double radius) {
+    this.radius = Require.nonnegative("radius", radius);
+  }
+
+  @Override
+  boolean contains(double[] x) {
+    return Norms.l1(x) <= radius + Rounding.slack(x.length, radius);
+  }
+
+  @Override
+  void project(double[] x, double[] result) {
+    double[] absolute = Norms.absolute(x, magnitudes.get(x.length));
+    if (Norms.l1(x) > radius) {
+      WaterLevel.keepExcess(absolute, radius, work.get(x.length));
+    }
+    for (int i = 0; i < x.length; i++) {
+      result[i] = absolute[i] == 0 ? 0 : Math.copySign(absolute[i], x[i]);
+    }
+  }
+}

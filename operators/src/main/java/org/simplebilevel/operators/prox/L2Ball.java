@@ -1,0 +1,44 @@
+package org.simplebilevel.operators.prox;
+
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.simplebilevel.operators.internal.Rounding;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Dimension;
+import org.simplebilevel.spi.Param;
+import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.Require;
+import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.SummableProx;
+
+/** The set {@code ‖x‖₂ <= radius}. */
+@Component(name = "l2-ball", summary = "the set ‖x‖₂ <= radius", examples = "l2-ball(radius=1.5)")
+public final class L2Ball extends ConvexSet implements SummableProx {
+  private final double radius;
+  private final int size;
+
+  /** Takes the radius. */
+  @Inject
+  public L2Ball(
+      @Param(name = "radius", orElse = "1", doc = "at least 0") double radius,
+      Dimension dimension) {
+    this.radius = Require.nonnegative("radius", radius);
+    this.size = dimension.size();
+  }
+
+  @Override
+  public Optional<Sum> plus(ProxOperator other) {
+    return KnownSums.ofRadial(this, other, size);
+  }
+
+  @Override
+  boolean contains(double[] x) {
+    return Vectors.norm(x) <= radius + Rounding.slack(x.length, radius);
+  }
+
+  @Override
+  void project(double[] x, double[] result) {
+    double norm = Vectors.norm(x);
+    Norms.scale(norm <= radius ? 1 : radius / norm, x, result);
+  }
+}

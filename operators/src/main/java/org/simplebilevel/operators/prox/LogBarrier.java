@@ -1,0 +1,49 @@
+package org.simplebilevel.operators.prox;
+
+import jakarta.inject.Inject;
+import org.simplebilevel.operators.internal.Separable;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Param;
+import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.Require;
+
+/** {@code -weight sum_i log x_i}, for x above 0. */
+@Component(
+    name = "log-barrier",
+    summary = "-weight sum log x_i, for x > 0",
+    details = "As the outer function, it selects the analytic center of a bounded solution set.",
+    examples = {"log-barrier", "log-barrier(weight=0.3)"})
+public final class LogBarrier implements ProxOperator, Separable {
+  private final double weight;
+
+  /** Takes the weight. */
+  @Inject
+  public LogBarrier(@Param(name = "weight", orElse = "1", doc = "above 0") double weight) {
+    this.weight = Require.positive("weight", weight);
+  }
+
+  @Override
+  public double value(double[] x) {
+    double sum = 0;
+    for (double entry : x) {
+      if (!(entry > 0)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      sum -= Math.log(entry);
+    }
+    return weight * sum;
+  }
+
+  @Override
+  public void prox(double[] x, double step, double[] result) {
+    proxEach(x, step, result);
+  }
+
+  /** The positive root of {@code z² - xz = step weight}, in the form that does not cancel. */
+  @Override
+  public double prox(int coordinate, double x, double step) {
+    double root = Math.sqrt(step) * Math.sqrt(weight);
+    double larger = Math.abs(x) / 2 + Math.hypot(x / 2, root);
+    return Math.max(Double.MIN_VALUE, x >= 0 ? larger : root * (root / larger));
+  }
+}

@@ -1,0 +1,89 @@
+package org.simplebilevel.operators.rule;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import org.simplebilevel.operators.step.ProxSums;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Dimension;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Param;
+import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.SummableProx;
+
+/** {@code first(x) + second(x)}, where the prox of that sum has a closed form. */
+@Component(
+    name = "sum",
+    summary = "first(x) + second(x), where the prox of the sum is known",
+    details =
+        "Known sums: any two of the bounds, l1 and elastic-net; one of those, if it treats all"
+            + " unknowns alike, with total-variation or monotone-cone; signs, l1 or elastic-net with"
+            + " l2-norm, l2-ball or group-lasso; anything with linear or a squared distance.",
+    examples = {
+      "sum(l1, box(lower=-1, upper=2))",
+      "sum(l1(weight=0.3), total-variation)",
+      "sum(group-lasso(size=2), nonnegative)"
+    })
+public final class ProxSum extends Rule implements ProxOperator {
+  private final ProxOperator first;
+  private final ProxOperator second;
+  private final SummableProx.Sum sum;
+
+  /**
+   * Adds two functions.
+   *
+   * @throws InputException if neither knows the prox of the sum, or their bounds leave no point
+   */
+  @Inject
+  public ProxSum(
+      @Param(name = "first", doc = "a function with a prox") ProxOperator first,
+      @Param(name = "second", doc = "another") ProxOperator second,
+      Dimension dimension) {
+    this.first = first;
+    this.second = second;
+    offer(
+        CoordinatePenalty.class,
+        ofAll(List.of(first, second), f -> f.ability(CoordinatePenalty.class))
+            .map(both -> summed(both.get(0), both.get(1), dimension)));
+    this.sum =
+        ProxSums.of(first, second, dimension.size())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the prox of this sum has no known closed form; make one term smooth with moreau-envelope and add it to the smooth part"));
+  }
+
+  @Override
+  public double value(double[] x) {
+    return first.value(x) + second.value(x);
+  }
+
+  @Override
+  public void prox(double[] x, double step, double[] result) {
+    sum.prox(x, step, 1, result);
+  }
+
+  @Override
+  public double strongConvexity() {
+    return first.strongConvexity() + second.strongConvexity();
+  }
+
+  private static CoordinatePenalty summed(
+      CoordinatePenalty f, CoordinatePenalty g, Dimension dimension) {
+    CoordinatePenalty sum =
+        new Coefficients(
+            i -> Math.max(f.lower(i), g.lower(i)),
+            i -> Math.min(f.upper(i), g.upper(i)),
+            i -> f.l1(i) + g.l1(i),
+            i -> f.l2(i) + g.l2(i));
+    for (int i = 0; i < dimension.size(); i++) {
+      if (sum.lower(i) > sum.upper(i)) {
+        throw new InputException(
+            "the bounds of the two terms leave no value for unknown "
+                + (i + 1)
+                + "; widen one of them");
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,54 @@
+package org.simplebilevel.operators.rule;
+
+import jakarta.inject.Inject;
+import org.simplebilevel.operators.internal.Separable;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Param;
+import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.Require;
+import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.SummableProx;
+
+/** {@code factor f(x)}, for an f with a prox. */
+@Component(
+    name = "scale",
+    summary = "factor f(x)",
+    examples = {"scale(elastic-net, factor=2.5)", "scale(total-variation, factor=0.3)"})
+public final class ScaledProx extends Rule implements ProxOperator {
+  private final ProxOperator function;
+  private final double factor;
+
+  /** Scales a function. */
+  @Inject
+  public ScaledProx(
+      @Param(name = "function", doc = "f, a function with a prox") ProxOperator function,
+      @Param(name = "factor", doc = "above 0") double factor) {
+    this.function = function;
+    this.factor = Require.positive("factor", factor);
+    derive(
+        CoordinatePenalty.class,
+        function,
+        f -> new Coefficients(f::lower, f::upper, i -> factor * f.l1(i), i -> factor * f.l2(i)));
+    derive(Separable.class, function, f -> (i, x, step) -> f.prox(i, x, factor * step));
+    derive(SummableProx.class, function, f -> other -> f.plus(other).map(this::scaled));
+  }
+
+  @Override
+  public double value(double[] x) {
+    return factor * function.value(x);
+  }
+
+  @Override
+  public void prox(double[] x, double step, double[] result) {
+    function.prox(x, factor * step, result);
+  }
+
+  @Override
+  public double strongConvexity() {
+    return factor * function.strongConvexity();
+  }
+
+  private SummableProx.Sum scaled(SummableProx.Sum sum) {
+    return (x, step, weight, result) -> sum.prox(x, factor * step, weight / factor, result);
+  }
+}

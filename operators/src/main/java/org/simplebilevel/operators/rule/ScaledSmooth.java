@@ -1,0 +1,66 @@
+package org.simplebilevel.operators.rule;
+
+import jakarta.inject.Inject;
+import java.util.OptionalDouble;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Param;
+import org.simplebilevel.spi.Require;
+import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.ability.LossOfProduct;
+import org.simplebilevel.spi.ability.NamedKernel;
+import org.simplebilevel.spi.ability.Quadratic;
+
+/** {@code factor f(x)}, for a smooth f. */
+@Component(
+    name = "scale",
+    summary = "factor f(x)",
+    examples = {
+      "scale(smoothness, factor=2.5)",
+      "scale(huber, factor=0.1)",
+      "scale(logistic, factor=0.1)"
+    })
+public final class ScaledSmooth extends Rule implements SmoothFunction {
+  private final SmoothFunction function;
+  private final double factor;
+
+  /** Scales a function. */
+  @Inject
+  public ScaledSmooth(
+      @Param(name = "function", doc = "f, a smooth function") SmoothFunction function,
+      @Param(name = "factor", doc = "above 0") double factor) {
+    this.function = function;
+    this.factor = Require.positive("factor", factor);
+    derive(NamedKernel.class, function, same -> same);
+    derive(LossOfProduct.class, function, form -> RowLosses.scaled(form, factor));
+    derive(
+        Quadratic.class,
+        function,
+        quadratic ->
+            (v, result) -> {
+              quadratic.hessianTimes(v, result);
+              multiply(factor, result);
+            });
+  }
+
+  @Override
+  public double value(double[] x) {
+    return factor * function.value(x);
+  }
+
+  @Override
+  public double gradient(double[] x, double[] result) {
+    double value = function.gradient(x, result);
+    multiply(factor, result);
+    return factor * value;
+  }
+
+  @Override
+  public OptionalDouble lipschitz() {
+    return times(factor, function.lipschitz());
+  }
+
+  @Override
+  public double strongConvexity() {
+    return factor * function.strongConvexity();
+  }
+}

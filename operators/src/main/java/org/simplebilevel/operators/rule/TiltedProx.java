@@ -1,0 +1,61 @@
+package org.simplebilevel.operators.rule;
+
+import jakarta.inject.Inject;
+import java.util.Optional;
+import org.simplebilevel.operators.internal.Parameters;
+import org.simplebilevel.operators.internal.Separable;
+import org.simplebilevel.operators.step.ProxSums;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Dimension;
+import org.simplebilevel.spi.Param;
+import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.Values;
+import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.SummableProx;
+
+/** {@code f(x) + by'x}, for an f with a prox. */
+@Component(
+    name = "tilt",
+    summary = "f(x) + by'x",
+    examples = {"tilt(l1, by=-0.5)", "tilt(l2-ball, by=2)"})
+public final class TiltedProx extends Rule implements ProxOperator, SummableProx {
+  private final ProxOperator function;
+  private final double[] slope;
+
+  /** Adds a linear term. */
+  @Inject
+  public TiltedProx(
+      @Param(name = "function", doc = "f, a function with a prox") ProxOperator function,
+      @Param(name = "by", doc = Parameters.EACH) Values by,
+      Dimension dimension) {
+    this.function = function;
+    this.slope = Parameters.finiteVector("by", by, dimension);
+    offer(
+        Separable.class,
+        Separable.of(function).map(f -> (i, x, step) -> f.prox(i, x - step * slope[i], step)));
+  }
+
+  @Override
+  public double value(double[] x) {
+    return function.value(x) + Vectors.dot(slope, x);
+  }
+
+  @Override
+  public void prox(double[] x, double step, double[] result) {
+    function.prox(add(x, -step, slope, result), step, result);
+  }
+
+  @Override
+  public double strongConvexity() {
+    return function.strongConvexity();
+  }
+
+  @Override
+  public Optional<Sum> plus(ProxOperator other) {
+    return ProxSums.of(function, other, slope.length)
+        .map(
+            sum ->
+                (x, step, weight, result) ->
+                    sum.prox(add(x, -step, slope, result), step, weight, result));
+  }
+}
