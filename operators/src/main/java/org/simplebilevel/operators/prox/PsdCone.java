@@ -2,10 +2,10 @@ package org.simplebilevel.operators.prox;
 
 import jakarta.inject.Inject;
 import java.util.Arrays;
-import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQREigenHelper_DDRM;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
+import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 import org.simplebilevel.operators.internal.PerThread;
 import org.simplebilevel.operators.internal.Rounding;
 import org.simplebilevel.spi.Component;
@@ -53,35 +53,50 @@ public final class PsdCone extends ConvexSet {
         symmetric[i * side + j] = x[i * side + j] / 2 + x[j * side + i] / 2;
       }
     }
-    double scale = Matrices.decompose(work.eigen, symmetric, work.matrix);
+    double scale = work.diagonalize();
     Arrays.fill(result, 0);
     for (int k = 0; k < side; k++) {
-      double eigenvalue = scale * work.eigen.getEigenvalue(k).real;
+      double eigenvalue = scale * work.qr.getEigenvalue(k);
       if (eigenvalue > 0) {
-        System.arraycopy(
-            Objects.requireNonNull(work.eigen.getEigenVector(k)).data,
-            0,
-            work.vector.data,
-            0,
-            side);
-        Matrices.addOuterProduct(eigenvalue, work.vector, work.vector, 0, result);
+        Matrices.addOuterProduct(eigenvalue, work.vectors, work.vectors, k, result);
       }
     }
   }
 
+  /** The two stages of EJML's symmetric eigensolver, whose front end allocates on every call. */
   private static final class Workspace {
     final double[] nearest;
     final double[] symmetric;
-    final DMatrixRMaj matrix;
-    final DMatrixRMaj vector;
-    final EigenDecomposition_F64<DMatrixRMaj> eigen;
+    final DMatrixRMaj vectors;
+    private final SymmetricQREigenHelper_DDRM rotations = new SymmetricQREigenHelper_DDRM();
+    final SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM(rotations);
+    private final TridiagonalDecompositionHouseholder_DDRM tridiagonal =
+        new TridiagonalDecompositionHouseholder_DDRM();
+    private final DMatrixRMaj matrix;
+    private final double[] diagonal;
+    private final double[] offDiagonal;
 
     Workspace(int side) {
       nearest = new double[side * side];
       symmetric = new double[side * side];
+      vectors = new DMatrixRMaj(side, side);
       matrix = new DMatrixRMaj(side, side);
-      vector = new DMatrixRMaj(1, side);
-      eigen = DecompositionFactory_DDRM.eig(side, true, true);
+      diagonal = new double[side];
+      offDiagonal = new double[side];
+      qr.setFastEigenvalues(false);
+    }
+
+    /** Puts the eigenvectors in the rows of vectors, and returns the unit of the eigenvalues. */
+    double diagonalize() {
+      double scale = Matrices.decompose(tridiagonal, symmetric, matrix);
+      tridiagonal.getDiagonal(diagonal, offDiagonal);
+      rotations.init(diagonal, offDiagonal, diagonal.length);
+      rotations.setQ(tridiagonal.getQ(vectors, true));
+      // These arguments tell it to work on what the helper holds.
+      if (!qr.process(-1, null, null)) {
+        throw new IllegalStateException("the eigenvalues of a symmetric matrix did not converge");
+      }
+      return scale;
     }
   }
 }

@@ -26,6 +26,7 @@ public final class Conjugate extends Rule implements ProxOperator {
   private static final double GROWTH = 100;
   private static final int MOST_STEPS = 30;
   private static final double CANCELLATION = 0.1;
+  private static final double SHORTEST_STEP = 1e-200;
 
   private final ProxOperator function;
   private final Scratch maximizers = new Scratch();
@@ -79,9 +80,10 @@ public final class Conjugate extends Rule implements ProxOperator {
   public void prox(double[] x, double step, double[] result) {
     double[] primal = work.get(x.length);
     System.arraycopy(x, 0, result, 0, x.length);
-    double length = Vectors.norm(x);
+    double original = Vectors.norm(x);
+    double length = original;
     double t = step;
-    for (int k = 0; k < Rounding.MOST_CORRECTIONS; k++, t *= Rounding.EPSILON) {
+    do {
       for (int i = 0; i < x.length; i++) {
         primal[i] = result[i] / t;
       }
@@ -92,9 +94,14 @@ public final class Conjugate extends Rule implements ProxOperator {
       }
       double before = length;
       length = Vectors.norm(result);
-      if (!(length > 0 && length < CANCELLATION * before) || t < 1e-200) {
+      if (!(length < CANCELLATION * before)) {
         return;
       }
+      t *= Rounding.EPSILON;
+    } while (t > SHORTEST_STEP);
+    if (length < Rounding.EPSILON * original) {
+      // Round after round cancelled, so what is left is the rounding of 0.
+      Arrays.fill(result, 0);
     }
   }
 }
