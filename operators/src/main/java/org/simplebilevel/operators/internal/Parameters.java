@@ -1,7 +1,7 @@
 package org.simplebilevel.operators.internal;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.BiConsumer;
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.LinearOperator;
@@ -26,9 +26,9 @@ public final class Parameters {
   }
 
   /** Applies a check to every entry, under a name that says which entry it is. */
-  public static Values each(String name, Values values, ToDoubleBiFunction<String, Double> check) {
+  public static Values each(String name, Values values, BiConsumer<String, Double> check) {
     for (int i = 0; i < values.count(); i++) {
-      check.applyAsDouble(entry(name, values, i), values.at(i));
+      check.accept(entry(name, values, i), values.at(i));
     }
     return values;
   }
