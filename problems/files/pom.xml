@@ -12,6 +12,8 @@
   <description>File format plugin: readers and writers</description>
   <properties>
     <module.name>org.simplebilevel.problems.files</module.name>
+    <!-- A small heap lets the tests meet the memory limits. -->
+    <test.jvm.options>-XX:+UseSerialGC -Xmx256m</test.jvm.options>
   </properties>
   <dependencies>
     <dependency>

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.simplebilevel.runtime.spec.SpecText;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Kernels;
@@ -26,6 +27,11 @@ final class FileValues {
   }
 
   static Value vector(String text, Resolver resolver) {
+    return vector(text, resolver, DataFiles::vector);
+  }
+
+  private static Value vector(
+      String text, Resolver resolver, BiFunction<DataFiles, String, double[]> reader) {
     Optional<double[]> defined = resolver.defined(double[].class, text);
     if (defined.isPresent()) {
       return new Value(text, context -> defined.get().clone());
@@ -35,14 +41,14 @@ final class FileValues {
       return new Value(text, context -> words.stream().mapToDouble(Literals::number).toArray());
     }
     String location = resolver.location(text);
-    return new Value(text, context -> resolver.service(DataFiles.class).vector(location));
+    return new Value(text, context -> reader.apply(resolver.service(DataFiles.class), location));
   }
 
   static Value perCoordinate(String text, Resolver resolver) {
     if (Literals.isNumber(text)) {
       return Value.constant(text, Values.of(Literals.number(text)));
     }
-    Value vector = vector(text, resolver);
+    Value vector = vector(text, resolver, DataFiles::bounds);
     return new Value(
         text,
         context -> {

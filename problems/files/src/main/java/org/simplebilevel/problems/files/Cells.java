@@ -136,17 +136,8 @@ final class Cells {
   }
 
   private boolean endsNumbers(int from, int hash, int to) {
-    if (hash == from || !isBlank(line[hash - 1]) || line[hash - 1] == '\t' && separator == '\t') {
-      return false;
-    }
-    int last = -1;
-    for (int k = from; k < hash; k++) {
-      if ("0123456789+-.,;eEdD \t".indexOf(line[k]) < 0) {
-        return false;
-      }
-      last = isBlank(line[k]) ? last : line[k];
-    }
-    return (last == '.' || Character.isDigit(last)) && Comments.startsAt(line, hash, to);
+    boolean ownCell = separator == '\t' && hash > from && line[hash - 1] == '\t';
+    return !ownCell && Comments.afterNumbers(line, from, to) == hash;
   }
 
   private void add(int from, int to, int closingQuote) {

@@ -44,6 +44,18 @@ final class Comments {
     };
   }
 
+  /** Returns where a comment starts that follows nothing but numbers and a space, or else -1. */
+  static int afterNumbers(byte[] bytes, int from, int to) {
+    int k = from;
+    int last = 0;
+    while (k < to && "0123456789+-.,;eEdD \t".indexOf(bytes[k]) >= 0) {
+      last = Cells.isBlank(bytes[k]) ? last : bytes[k];
+      k++;
+    }
+    boolean apart = (last == '.' || Character.isDigit(last)) && Cells.isBlank(bytes[k - 1]);
+    return apart && k < to && bytes[k] == '#' && startsAt(bytes, k, to) ? k : -1;
+  }
+
   /** A cell too narrow for its number is exported as a run of hashes. */
   static boolean isSpreadsheetError(String text) {
     for (String error : SPREADSHEET_ERRORS) {

@@ -95,7 +95,9 @@ final class Lines implements Closeable {
 
   /** Returns a fault with this line's number in front. */
   InputException locate(InputException fault) {
-    return Messages.at("line " + number, fault);
+    String message = String.valueOf(fault.getMessage());
+    return new InputException(
+        "line " + number + (message.startsWith("column ") ? ", " : ": ") + message, fault);
   }
 
   @Override
@@ -121,7 +123,9 @@ final class Lines implements Closeable {
       k--;
     }
     return k < start
-        || (",;\t|".indexOf(buffer[k]) >= 0 && !Comments.startsAt(buffer, start, quote));
+        || (",;\t|".indexOf(buffer[k]) >= 0
+            && !Comments.startsAt(buffer, start, quote)
+            && Comments.afterNumbers(buffer, start, quote) < 0);
   }
 
   private boolean finish(int at, int width) {

@@ -60,7 +60,7 @@ final class MatrixMarketReader {
     while (lines.next() && lines.number() <= BANNER_WITHIN) {
       if (isBanner(lines.text())) {
         List<String> banner =
-            List.of(lines.text().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
+            List.of(lines.text().strip().toLowerCase(Locale.ROOT).split("\\h+", -1));
         Matrix matrix = new MatrixMarketReader(lines, request, banner).matrix();
         return Contents.of(matrix)
             .withNotes(
@@ -153,7 +153,7 @@ final class MatrixMarketReader {
           throw tooFew((long) promised, found);
         }
         // Several values on a line are usually a row, which the format would read as a column.
-        requireCells(1, "value (they go column by column)");
+        requireCells(1, "value (an array goes column by column)");
         double value = value(0);
         matrix.values()[i * width + j] = value;
         if (mirror != 0) {

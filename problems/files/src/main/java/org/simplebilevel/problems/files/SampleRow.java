@@ -1,6 +1,7 @@
 package org.simplebilevel.problems.files;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -76,6 +77,15 @@ final class SampleRow {
   /** Returns whether the cells from a column on are 0, 1, 2, ..., as pandas names columns. */
   boolean countsFromZero(int from) {
     return filled > from && all(from, j -> text(j).equals(Integer.toString(j - from)));
+  }
+
+  /** Returns how many numbers the line holds if it holds nothing else, however it is split. */
+  int numbersUnderAnySeparator() {
+    String[] parts = String.join(" ", texts).strip().split("[,;|\\s]+", -1);
+    return Arrays.stream(parts)
+            .allMatch(part -> Spelling.of(NumberParser.normalize(part)).isNumber())
+        ? parts.length
+        : 0;
   }
 
   int distinctNames() {

@@ -48,7 +48,7 @@ public final class TableLayout implements Serializable {
     List<String> wanted = new ArrayList<>(ignored);
     target.ifPresent(wanted::add);
     TableOutline outline = new TableOutline(sample, wanted);
-    List<String> header = outline.names();
+    List<String> header = CodePages.reread(outline.names(), wanted);
     int width = outline.width();
     separator = sample.separator();
     firstDataLine = outline.body().get(0).line();
@@ -66,7 +66,7 @@ public final class TableLayout implements Serializable {
     Columns.ignored(ignored, targetColumn, header, width).stream()
         .forEach(j -> uses[j] = Use.SKIPPED);
     if (targetColumn >= 0) {
-      uses[targetColumn] = outline.holdsOnlyText(targetColumn) ? Use.CLASS_LABEL : Use.TARGET;
+      uses[targetColumn] = outline.holdsOnlyWords(targetColumn) ? Use.CLASS_LABEL : Use.TARGET;
     }
     Set<Spelling> seen = EnumSet.noneOf(Spelling.class);
     for (SampleRow row : outline.body()) {
@@ -194,7 +194,7 @@ public final class TableLayout implements Serializable {
                 && uses.length == 2
                 && outline.holdsOnlyText(0)
                 && outline.body().size() > 1);
-    int count = labelled ? 1 : 0;
+    int count = labelled || (names.length == 0 && outline.quotesOnlyFirstColumn()) ? 1 : 0;
     while (count < names.length - 1 && isIndexName(names[count])) {
       count++;
     }

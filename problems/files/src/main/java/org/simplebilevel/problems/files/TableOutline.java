@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.simplebilevel.spi.InputException;
 
@@ -45,15 +46,20 @@ final class TableOutline {
     while (first < rows.size() && !(fits(rows.get(first)) && isData(rows.get(first)))) {
       first++;
     }
-    if (first + 1 < rows.size()
-        && isHeaderOfNumbers(rows.get(first), rows.subList(first + 1, rows.size()))) {
+    List<SampleRow> above = rows.subList(0, first);
+    List<SampleRow> below = rows.subList(first, rows.size());
+    Optional<SampleRow> ofWords = findHeader(above, below);
+    if (below.size() > 1 && startsWithHeaderOfNumbers(below, ofWords.isPresent())) {
       header = Optional.of(rows.get(first++));
     } else {
-      header = findHeader(rows.subList(0, first), rows.subList(first, rows.size()));
+      header = ofWords;
+      if (header.isEmpty() && !below.isEmpty()) {
+        refuseDoubtfulStart(above, below);
+      }
     }
     body = rows.subList(startOfData(first), rows.size());
     if (body.isEmpty()) {
-      throw noNumbers();
+      throw noNumbers(rows);
     }
     headerIsShort = header.isPresent() && header.get().width() < used;
   }
@@ -84,13 +90,29 @@ final class TableOutline {
         && body.stream().noneMatch(row -> row.spelling(column).isNumber());
   }
 
+  /** Returns whether a column can be class labels: 5% or a date is a number gone wrong. */
+  boolean holdsOnlyWords(int column) {
+    return holdsOnlyText(column)
+        && body.stream().noneMatch(row -> row.spelling(column) == Spelling.MALFORMED);
+  }
+
+  /** Returns whether the first cells alone are quoted, as R writes row names. */
+  boolean quotesOnlyFirstColumn() {
+    return body.stream()
+            .allMatch(
+                row ->
+                    row.isQuoted(0)
+                        && !row.spelling(0).hasComma()
+                        && row.all(1, j -> !row.isQuoted(j)))
+        && body.stream().map(row -> row.text(0)).distinct().count() == body.size();
+  }
+
   boolean isEmpty(int column) {
     return body.stream().allMatch(row -> row.spelling(column) == Spelling.EMPTY);
   }
 
   private static int weight(SampleRow row) {
-    int others = row.count(Spelling.INFINITE) + row.count(Spelling.TRUTH_VALUE);
-    return row.numbers() + (row.numbers() > 0 || row.count(Spelling.WORD) == 0 ? others : 0);
+    return row.numbers() + row.count(Spelling.INFINITE) + row.count(Spelling.TRUTH_VALUE);
   }
 
   /** Returns the width of the rows that hold most numbers. */
@@ -110,10 +132,6 @@ final class TableOutline {
       throw noNumbers(rows);
     }
     return best;
-  }
-
-  private InputException noNumbers() {
-    return noNumbers(rows);
   }
 
   private static InputException noNumbers(List<SampleRow> rows) {
@@ -157,13 +175,14 @@ final class TableOutline {
     if (!row.all(0, j -> textColumns.get(j) || row.spelling(j) != Spelling.WORD)) {
       return false;
     }
-    return row.filled() == 0
-        || !row.all(
-            0, j -> textColumns.get(j) || row.spelling(j) == Spelling.EMPTY || isRule(row.text(j)));
+    // Dashes alone are a rule, or the units of columns that have none.
+    IntPredicate silent =
+        j -> textColumns.get(j) || row.spelling(j) == Spelling.EMPTY || isRule(row.text(j));
+    return row.filled() == 0 || !row.all(0, silent);
   }
 
-  private static boolean isRule(String text) {
-    return text.startsWith("--");
+  private boolean isRule(String text) {
+    return text.startsWith("--") || (width > 1 && text.equals("-"));
   }
 
   private boolean holdsNumbers(SampleRow row) {
@@ -176,6 +195,10 @@ final class TableOutline {
         j ->
             row.spelling(j).isNumber()
                 || wanted.stream().noneMatch(name -> Columns.sameName(name, row.text(j))));
+  }
+
+  private boolean startsWithHeaderOfNumbers(List<SampleRow> table, boolean hasOtherHeader) {
+    return !hasOtherHeader && isHeaderOfNumbers(table.get(0), table.subList(1, table.size()));
   }
 
   /** Numbers are names if they alone are quoted, or stand above an index as pandas writes it. */
@@ -214,6 +237,12 @@ final class TableOutline {
         .allMatch(i -> body.get(i).text(0).equals(Integer.toString(first + i)));
   }
 
+  private static boolean startsWithIds(List<SampleRow> body) {
+    return body.stream().allMatch(row -> row.spelling(0) == Spelling.WHOLE)
+        && body.stream().map(row -> row.text(0)).distinct().count() == body.size()
+        && body.stream().anyMatch(row -> row.count(Spelling.WHOLE) < row.filled());
+  }
+
   private Optional<SampleRow> findHeader(List<SampleRow> above, List<SampleRow> below) {
     SampleRow best = null;
     for (SampleRow row : above) {
@@ -230,9 +259,6 @@ final class TableOutline {
               && (row.distinctNames() > best.distinctNames() || row.line() > best.line() + 1))) {
         best = row;
       }
-    }
-    if (best == null && !below.isEmpty()) {
-      refuseDoubtfulStart(above, below);
     }
     return Optional.ofNullable(best);
   }
@@ -260,14 +286,20 @@ final class TableOutline {
     boolean counted =
         row.width() > 1 && below.size() > 1 && (isIndex(below, 1) || isIndex(below, 0));
     boolean adjacent = row.line() + 1 == below.get(0).line();
-    return adjacent && (rowNames || counted);
+    boolean printed =
+        sample.separator() == Cells.SPACES && holdsWantedName(row) && startsWithIds(below);
+    return adjacent && (rowNames || counted || printed);
   }
 
   private void refuseDoubtfulStart(List<SampleRow> above, List<SampleRow> below) {
     SampleRow first = below.get(0);
-    if (!above.isEmpty() && sample.separator() != Cells.SPACES) {
+    if (!above.isEmpty()) {
       SampleRow last = above.get(above.size() - 1);
-      if (last.line() + 1 == first.line()
+      // Between spaces every title has several cells, so more must speak for a header.
+      boolean couldBeNames =
+          sample.separator() != Cells.SPACES || (last.width() == used - 1 && startsWithIds(below));
+      if (couldBeNames
+          && last.line() + 1 == first.line()
           && last.distinctNames() > 1
           && !fits(last)
           && !holdsNumbers(last)) {
@@ -311,18 +343,19 @@ final class TableOutline {
     for (int i = 0; i < surely; i++) {
       SampleRow row = rows.get(i);
       long headerLine = header.map(SampleRow::line).orElse(0L);
-      boolean allNumbers = row.numbers() > 0 && row.numbers() == row.filled();
+      int looseNumbers = row.numbersUnderAnySeparator();
       boolean damaged;
       if (row.line() < headerLine) {
-        damaged = allNumbers && row.filled() > 1;
+        damaged = looseNumbers > 1;
       } else if (header.isPresent()) {
-        damaged = row.line() > headerLine && row.numbers() > 0;
+        damaged = row.line() > headerLine && (row.numbers() > 0 || looseNumbers > 0);
       } else {
+        boolean startsAsData = sample.separator() != Cells.SPACES && row.spelling(0).isNumber();
+        boolean full = fits(row) && row.filled() >= used;
         damaged =
-            row.numbers() > 0
-                && (isData(row)
-                    || 2 * row.numbers() > row.filled()
-                    || (fits(row) && row.filled() >= used));
+            looseNumbers > 0
+                || startsAsData
+                || (row.numbers() > 0 && (full || isData(row) || 2 * row.numbers() > row.filled()));
       }
       if (damaged) {
         return i;

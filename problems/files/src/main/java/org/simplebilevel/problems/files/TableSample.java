@@ -87,7 +87,8 @@ final class TableSample {
     for (char candidate : present) {
       List<SampleRow> tried = split(last, candidate);
       Fit fit = Fit.of(tried, candidate);
-      if (fit.beats(bestFit) && (candidate == ',' || separates(tried))) {
+      if (fit.beats(bestFit)
+          && (candidate == ',' || separates(tried, candidate, present.contains(',')))) {
         best = candidate;
         bestFit = fit;
       }
@@ -108,16 +109,21 @@ final class TableSample {
     return false;
   }
 
-  private static boolean separates(List<SampleRow> rows) {
-    List<SampleRow> data = rows.stream().filter(row -> row.numbers() > 0).toList();
-    return 2
-            * data.stream()
-                .filter(
-                    row ->
-                        row.filled() > 1
-                            || (row.width() > 1 && row.count(Spelling.EMPTY) < row.width()))
-                .count()
-        >= Math.max(1, data.size());
+  /** A tab before or after every line of "1,2" does not make its comma a decimal mark. */
+  private static boolean separates(List<SampleRow> rows, char separator, boolean commasPresent) {
+    int data = 0;
+    int separated = 0;
+    for (SampleRow row : rows) {
+      if (row.numbers() > 0) {
+        boolean gapsCount =
+            !commasPresent
+                || row.isQuoted(0)
+                || (separator == ';' && row.count(Spelling.GROUPED_BY_COMMAS) == 0);
+        data++;
+        separated += row.width() - (gapsCount ? 0 : row.count(Spelling.EMPTY)) > 1 ? 1 : 0;
+      }
+    }
+    return data > 0 && 2 * separated >= data;
   }
 
   private static boolean isEven(List<SampleRow> rows) {

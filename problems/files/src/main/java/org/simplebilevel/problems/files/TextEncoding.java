@@ -39,7 +39,7 @@ final class TextEncoding {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
     return text.indexOf('\ufffd') < 0 || text.getBytes(StandardCharsets.UTF_8).length == to - from
         ? text
-        : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        : CodePages.decode(bytes, from, to);
   }
 
   static boolean isText(byte[] head) {
