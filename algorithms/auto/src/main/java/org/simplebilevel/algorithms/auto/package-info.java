@@ -1,4 +1,10 @@
-/** Algorithm plugin: the default solver and its structured methods. */
+/**
+ * The default solver and the two methods that it picks for a loss of Ax.
+ *
+ * <p>All minimizers of such an inner problem share the slopes of the rows' losses. One minimizer
+ * therefore describes them all: intervals for the entries of Ax and a box for x. Both methods find
+ * that set first and then minimize h over it.
+ */
 @NullMarked
 package org.simplebilevel.algorithms.auto;
 

@@ -1,0 +1,89 @@
+package org.simplebilevel.algorithms.auto;
+
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+
+/**
+ * Drives the rows of Ax into intervals, to rounding, with x in a box. How fast that goes measures
+ * the conditioning: a small singular value would leave a residual that no longer falls.
+ */
+final class Feasibility {
+  private static final double ROUNDING = 8 * Doubles.EPSILON;
+  private static final double TELLING_REDUCTION = 1e3;
+  private static final int PATIENCE = 60;
+
+  private final ScaledFista fista;
+  private final double reached;
+  private final double reduction;
+  private final boolean met;
+
+  /**
+   * Runs from a start until the residual is at rounding level or has stopped falling.
+   *
+   * @param magnitude the weighted norm of the intervals' ends, or of what was summed to give them
+   * @param patience how many steps it may take to halve the residual
+   */
+  Feasibility(ScaledFista fista, double magnitude, long patience) {
+    this.fista = fista;
+    fista.step();
+    double initial = distance();
+    double best = initial;
+    long bestAt = 0;
+    while (distance() > floor(magnitude) && fista.count() - bestAt < Math.max(PATIENCE, patience)) {
+      fista.step();
+      if (distance() < best / 2) {
+        best = distance();
+        bestAt = fista.count();
+      }
+    }
+    met = distance() <= 4 * floor(magnitude);
+    reached = Math.max(distance(), floor(magnitude) / 4);
+    reduction = initial / reached;
+  }
+
+  /** Measures the conditioning of weighted rows on some coordinates, from a random start. */
+  static Feasibility probe(
+      ScaledOperator a, double[] weights, double curvature, IntPredicate free, long patience) {
+    int n = a.norms.length;
+    double[] reach = Doubles.of(n, j -> free.test(j) ? Double.POSITIVE_INFINITY : 0);
+    Penalty box = Penalty.box(Doubles.of(n, j -> -reach[j]), reach);
+    SplittableRandom random = new SplittableRandom(1);
+    double[] start = Doubles.of(n, j -> (random.nextDouble() - 0.5) / a.norms[j]);
+    double[] zeros = new double[a.rows()];
+    ScaledFista fista =
+        new ScaledFista(a, new IntervalDistance(zeros, zeros, weights), curvature, box, start);
+    double size = Doubles.weightedNorm(a.norms, fista.point());
+    return new Feasibility(fista, Math.sqrt(curvature) * size, patience);
+  }
+
+  boolean isMet() {
+    return met;
+  }
+
+  double[] point() {
+    return fista.point();
+  }
+
+  /** Returns whether the residual fell far enough for {@link #condition()} to mean something. */
+  boolean showsCondition() {
+    return reduction >= TELLING_REDUCTION;
+  }
+
+  /** Bounds the condition number by the steps that each factor e in the residual took. */
+  double condition() {
+    return 2 + 2 * fista.count() / Math.log(Math.max(Math.E, reduction));
+  }
+
+  /** Returns the residual that is left, in units of the scaled columns. */
+  double scaledResidual() {
+    return reached / Math.sqrt(fista.curvature());
+  }
+
+  private double distance() {
+    return Math.sqrt(2 * fista.value());
+  }
+
+  private double floor(double magnitude) {
+    return ROUNDING * (fista.size() + magnitude);
+  }
+}

@@ -1,0 +1,84 @@
+package org.simplebilevel.algorithms.auto;
+
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.simplebilevel.spi.ability.CoordinatePenalty;
+
+/** A {@link CoordinatePenalty} read into arrays. */
+final class Penalty {
+  final double[] lower;
+  final double[] upper;
+  final double[] l1;
+  final double[] l2;
+
+  /** Makes the zero function. */
+  Penalty(int size) {
+    lower = new double[size];
+    upper = new double[size];
+    l1 = new double[size];
+    l2 = new double[size];
+    Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+  }
+
+  static Penalty of(CoordinatePenalty declared, int size) {
+    Penalty penalty = new Penalty(size);
+    Arrays.setAll(penalty.lower, declared::lower);
+    Arrays.setAll(penalty.upper, declared::upper);
+    Arrays.setAll(penalty.l1, declared::l1);
+    Arrays.setAll(penalty.l2, declared::l2);
+    return penalty;
+  }
+
+  /** Returns the indicator of a box. */
+  static Penalty box(double[] lower, double[] upper) {
+    return new Penalty(lower.length).within(lower, upper);
+  }
+
+  int size() {
+    return lower.length;
+  }
+
+  /** Returns this function on a further box. A coordinate with no room has lower above upper. */
+  Penalty within(double[] least, double[] most) {
+    Penalty restricted = times(1);
+    Arrays.setAll(restricted.lower, j -> Math.max(lower[j], least[j]));
+    Arrays.setAll(restricted.upper, j -> Math.min(upper[j], most[j]));
+    return restricted;
+  }
+
+  Penalty times(double factor) {
+    Penalty scaled = new Penalty(size());
+    System.arraycopy(lower, 0, scaled.lower, 0, size());
+    System.arraycopy(upper, 0, scaled.upper, 0, size());
+    Arrays.setAll(scaled.l1, j -> factor * l1[j]);
+    Arrays.setAll(scaled.l2, j -> factor * l2[j]);
+    return scaled;
+  }
+
+  double clamp(int j, double value) {
+    return value < lower[j] ? lower[j] : Math.min(value, upper[j]);
+  }
+
+  double[] clamped(double[] x) {
+    return Doubles.of(x.length, j -> clamp(j, x[j]));
+  }
+
+  /** Returns the piecewise linear part of a coordinate: all but its l2 term. */
+  PiecewiseLinear linearPart(int j) {
+    return PiecewiseLinear.absoluteOn(l1[j], lower[j], upper[j]);
+  }
+
+  boolean hasL1() {
+    return Doubles.max(l1) > 0;
+  }
+
+  boolean hasBounds() {
+    return IntStream.range(0, size()).anyMatch(j -> Double.isFinite(lower[j]) || Double.isFinite(upper[j]));
+  }
+
+  boolean isEmpty() {
+    return IntStream.range(0, size()).anyMatch(j -> lower[j] > upper[j]);
+  }
+}
