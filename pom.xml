@@ -335,6 +335,14 @@
   </build>
 
   <profiles>
+    <!-- Apache Spark is downloaded only by those who ask for it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>app/spark/jars</module>
+        <module>app/spark</module>
+      </modules>
+    </profile>
     <!-- Formatter and linter on all code; javac lint, Error Prone and NullAway on the source. -->
     <profile>
       <id>checks</id>

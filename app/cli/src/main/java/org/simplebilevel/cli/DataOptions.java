@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.runtime.ProblemBuilder;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.io.DataFiles;
 import org.simplebilevel.spi.io.Dataset;
@@ -69,6 +71,16 @@ final class DataOptions {
   /** Returns the locations that {@link #read} reads. */
   List<String> locations() {
     return Stream.of(matrix, rhs, data).filter(Objects::nonNull).toList();
+  }
+
+  ProblemBuilder read(Engine engine, Optional<Cluster> cluster) {
+    if (cluster.isPresent() && data != null) {
+      return engine.problem(cluster.get().read(data, Optional.ofNullable(target), ignored));
+    }
+    Dataset local = read(engine.service(DataFiles.class));
+    return cluster.isPresent()
+        ? engine.problem(cluster.get().spread(local))
+        : engine.problem(local);
   }
 
   Dataset read(DataFiles files) {

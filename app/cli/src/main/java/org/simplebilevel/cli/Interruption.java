@@ -31,7 +31,7 @@ final class Interruption {
     System.exit(status);
   }
 
-  private static void awaitCommand() {
+  static void awaitCommand() {
     if (FINISHED.getCount() == 0 || !watching) {
       return;
     }

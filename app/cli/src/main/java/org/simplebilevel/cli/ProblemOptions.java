@@ -1,10 +1,10 @@
 package org.simplebilevel.cli;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.ProblemBuilder;
 import org.simplebilevel.spi.InputException;
-import org.simplebilevel.spi.io.DataFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -29,14 +29,21 @@ final class ProblemOptions {
   @Nullable Long seed;
 
   ProblemBuilder read(Engine engine) {
+    return read(engine, Optional.empty());
+  }
+
+  ProblemBuilder read(Engine engine, Optional<Cluster> cluster) {
     if (data.isGiven() == (generated != null)) {
       throw new InputException(
           "state the problem in one way: --matrix FILE --rhs FILE, --data FILE, or --problem SPEC");
     }
+    if (cluster.isPresent() && generated != null) {
+      throw new InputException(
+          "--spark spreads the rows of your own data, and a generated problem is made on one"
+              + " machine; drop --spark, or use compare --spark for many runs");
+    }
     ProblemBuilder problem =
-        generated != null
-            ? engine.problem(generated)
-            : engine.problem(data.read(engine.service(DataFiles.class)));
+        generated != null ? engine.problem(generated) : data.read(engine, cluster);
     if (data.intercept) {
       problem.intercept();
     }

@@ -70,10 +70,18 @@ final class SolveCommand extends BaseCommand {
       description = "Saves the history as CSV, a line an iteration.")
   @Nullable Path traceFile;
 
+  @Mixin ClusterOptions spark = new ClusterOptions();
+
   @Override
   int run(Engine engine) throws IOException {
     checkOutputs(engine);
-    Solver solver = configure(problem.read(engine).solver(), engine);
+    try (Cluster cluster = spark.open(engine).orElse(null)) {
+      Solver solver = problem.read(engine, Optional.ofNullable(cluster)).solver();
+      return solveAndSave(configure(solver, engine), engine);
+    }
+  }
+
+  private int solveAndSave(Solver solver, Engine engine) throws IOException {
     try (TraceFile trace = traceFile == null ? null : TraceFile.create(traceFile)) {
       if (trace != null) {
         solver.listener(trace);

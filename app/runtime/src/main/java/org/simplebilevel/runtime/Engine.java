@@ -130,6 +130,11 @@ public final class Engine {
     return new ProblemBuilder(this, ProblemData.matrixFree(new Observations(a, b)));
   }
 
+  /** Starts a fit from rows that are held elsewhere, such as on a cluster. */
+  public ProblemBuilder problem(RemoteData data) {
+    return new ProblemBuilder(this, ProblemData.remote(data));
+  }
+
   /** Starts a problem from f alone. With an intercept, f's last unknown is taken to be it. */
   public ProblemBuilder problem(SmoothFunction loss, int dimension) {
     return new ProblemBuilder(this, ProblemData.bare(dimension)).loss(loss);

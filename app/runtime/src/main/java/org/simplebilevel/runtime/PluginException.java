@@ -4,7 +4,8 @@ package org.simplebilevel.runtime;
 public final class PluginException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  PluginException(String message, Throwable cause) {
+  /** Reports a fault, with a message that names its source. */
+  public PluginException(String message, Throwable cause) {
     super(message, cause);
   }
 }

@@ -117,7 +117,7 @@ public final class ProblemBuilder {
     }
     if (loss != null) {
       ResolvedSpec<SmoothFunction> f = loss.apply(context);
-      builder.loss(f.build(context));
+      builder.loss(data.loss(engine, f, context, intercept));
       parts.put("loss", List.of(f));
     }
     if (penalty != null) {

@@ -10,6 +10,7 @@ import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.Observations;
 import org.simplebilevel.spi.ProblemSource;
+import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.io.Dataset;
 
 /** What a problem starts from, before the user's choice of functions. */
@@ -28,6 +29,12 @@ interface ProblemData {
       Optional<ResolvedSpec<?>> source) {}
 
   Prepared prepare(Engine engine, Context seeded, boolean intercept);
+
+  /** Builds f, by default from the data in the context. */
+  default SmoothFunction loss(
+      Engine engine, ResolvedSpec<SmoothFunction> spec, Context context, boolean intercept) {
+    return spec.build(context);
+  }
 
   static ProblemData generated(String spec) {
     return (engine, seeded, intercept) -> {
@@ -52,14 +59,10 @@ interface ProblemData {
     Matrices.requireUsable(data.features().matrix());
     return (engine, seeded, intercept) -> {
       Matrix a = data.features().matrix();
-      List<String> names = new ArrayList<>(data.features().columnNames());
-      if (intercept && !names.isEmpty()) {
-        names.add(Intercept.NAME);
-      }
       LinearOperator operator =
           engine.service(Kernels.class).operator(intercept ? Intercept.appendTo(a) : a);
       Prepared prepared = fit(new Observations(operator, data.targets()), seeded);
-      prepared.builder().names(names);
+      prepared.builder().names(names(data.features().columnNames(), intercept));
       return prepared;
     };
   }
@@ -80,6 +83,32 @@ interface ProblemData {
             seeded.withDimension(dimension),
             false,
             Optional.empty());
+  }
+
+  static ProblemData remote(RemoteData data) {
+    return new ProblemData() {
+      @Override
+      public Prepared prepare(Engine engine, Context seeded, boolean intercept) {
+        Prepared prepared =
+            bare(data.columns() + (intercept ? 1 : 0)).prepare(engine, seeded, intercept);
+        prepared.builder().names(names(data.columnNames(), intercept));
+        return prepared;
+      }
+
+      @Override
+      public SmoothFunction loss(
+          Engine engine, ResolvedSpec<SmoothFunction> spec, Context context, boolean intercept) {
+        return data.loss(engine, spec, intercept);
+      }
+    };
+  }
+
+  private static List<String> names(List<String> columns, boolean intercept) {
+    List<String> names = new ArrayList<>(columns);
+    if (intercept && !names.isEmpty()) {
+      names.add(Intercept.NAME);
+    }
+    return names;
   }
 
   private static Prepared fit(Observations data, Context seeded) {

@@ -15,11 +15,11 @@ import org.simplebilevel.spi.io.ReadRequest;
 import org.simplebilevel.spi.io.Table;
 
 /** Finds the columns that a user names, and takes them out of a matrix. */
-final class Columns {
+public final class Columns {
   private Columns() {}
 
   /** Finds a column by its name, by its name in any case, or by its number from 1. */
-  static int find(String wanted, List<String> names, int count) {
+  public static int find(String wanted, List<String> names, int count) {
     List<Integer> found = matches(names, wanted::equals);
     if (found.isEmpty()) {
       found = matches(names, name -> sameName(name, wanted));
@@ -49,13 +49,14 @@ final class Columns {
     return comparable(one).equalsIgnoreCase(comparable(other));
   }
 
-  static InputException targetNeeded(List<String> names, int count) {
+  /** Returns the request to name a target, with the choices. */
+  public static InputException targetNeeded(List<String> names, int count) {
     return new InputException(
         "say with --target which column is the target; " + choices(names, count));
   }
 
   /** Returns the ignored columns, none of which may be the target. */
-  static BitSet ignored(List<String> wanted, int target, List<String> names, int count) {
+  public static BitSet ignored(List<String> wanted, int target, List<String> names, int count) {
     BitSet columns = new BitSet();
     for (String name : wanted) {
       int column = find(name, names, count);

@@ -139,10 +139,17 @@ public final class InstalledFiles implements DataFiles {
   }
 
   private Map.Entry<String, FileFormat> recognize(Path file, ByteSource source) throws IOException {
-    FileSample sample;
     try (InputStream start = source.open()) {
-      sample = new FileSample(Location.extension(file), start.readNBytes(SAMPLE_BYTES));
+      return recognize(new FileSample(Location.extension(file), start.readNBytes(SAMPLE_BYTES)));
     }
+  }
+
+  /**
+   * Returns the format that reads a file with this start, and its name.
+   *
+   * @throws InputException with the mend, but not the file's name, if there is none
+   */
+  public Map.Entry<String, FileFormat> recognize(FileSample sample) {
     if (sample.head().length == 0) {
       throw new InputException("it is empty; export the data again");
     }

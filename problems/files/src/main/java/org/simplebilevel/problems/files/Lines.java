@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.simplebilevel.spi.InputException;
 
 /** The lines of a text with any line ends, as ranges of a reused buffer. */
-final class Lines implements Closeable {
+public final class Lines implements Closeable {
   private final InputStream source;
   private final InputStream text;
   private final boolean quotesSpanLines;
@@ -25,17 +25,18 @@ final class Lines implements Closeable {
     this.text = TextEncoding.narrow(source);
   }
 
-  static Lines of(InputStream source) throws IOException {
+  /** Reads a text in any usual encoding. */
+  public static Lines of(InputStream source) throws IOException {
     return new Lines(source, false);
   }
 
   /** Keeps a quoted cell that holds line ends in one piece. */
-  static Lines ofTable(InputStream source) throws IOException {
+  public static Lines ofTable(InputStream source) throws IOException {
     return new Lines(source, true);
   }
 
   /** Moves to the next line, if there is one. */
-  boolean next() throws IOException {
+  public boolean next() throws IOException {
     start = next;
     number = consumed + 1;
     if (start == filled && !refill()) {
@@ -72,20 +73,23 @@ final class Lines implements Closeable {
     }
   }
 
-  byte[] bytes() {
+  /** Returns the buffer, which the next move overwrites. */
+  public byte[] bytes() {
     return buffer;
   }
 
-  int start() {
+  /** Returns where the line starts in the buffer. */
+  public int start() {
     return start;
   }
 
-  int end() {
+  /** Returns where it ends, before its line end. */
+  public int end() {
     return end;
   }
 
   /** Returns the number from 1 of the line, or of its first if a quoted cell spans several. */
-  long number() {
+  public long number() {
     return number;
   }
 

@@ -1,0 +1,22 @@
+package org.simplebilevel.runtime;
+
+import java.util.List;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.SmoothFunction;
+
+/** The rows of A and b, held outside this process. A loss is built where they are. */
+public interface RemoteData {
+  /** Returns the number of columns of A. */
+  int columns();
+
+  /** Returns one name for each column, or an empty list. */
+  List<String> columnNames();
+
+  /**
+   * Returns the loss that a spec names, over all the rows.
+   *
+   * @param intercept whether A has a further column of ones, last
+   * @throws InputException if that loss cannot be evaluated in parts
+   */
+  SmoothFunction loss(Engine engine, ResolvedSpec<SmoothFunction> spec, boolean intercept);
+}

@@ -1,0 +1,71 @@
+package org.simplebilevel.spark;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
+import org.simplebilevel.problems.files.InstalledFiles;
+import org.simplebilevel.problems.files.LibsvmFormat;
+import org.simplebilevel.problems.files.TableFormat;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.spi.Components;
+import org.simplebilevel.spi.io.DataFiles;
+import org.simplebilevel.spi.io.Dataset;
+import org.simplebilevel.spi.io.FileFormat;
+import org.simplebilevel.spi.io.FileSample;
+
+/** Finds out what is at a location, and chooses how to read it. */
+record Inputs(SparkSession spark, Engine engine) {
+  private static final String PARQUET_SIGNATURE = "PAR1";
+
+  SparkData read(Source source) {
+    Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+    try {
+      List<RemoteFile> files =
+          source.location().contains("://") || !namesMember(source)
+              ? RemoteFile.list(source.location(), hadoop)
+              : List.of();
+      if (files.isEmpty()) {
+        return readOnDriver(source);
+      }
+      FileSample sample = files.get(0).sample(hadoop);
+      if (sample.has(0, PARQUET_SIGNATURE) && files.get(0).endsWith(PARQUET_SIGNATURE, hadoop)) {
+        return FrameInput.parquet(spark, files, source);
+      }
+      InstalledFiles formats = new InstalledFiles(engine.service(Components.class));
+      Map.Entry<String, FileFormat> format = source.naming(() -> formats.recognize(sample));
+      if (format.getValue() instanceof LibsvmFormat) {
+        return new TextInput(spark, files, source).libsvm();
+      } else if (format.getValue() instanceof TableFormat) {
+        return new TextInput(spark, files, source).table();
+      } else if (!Files.isRegularFile(Path.of(source.location()))) {
+        throw source.fault(
+            "Spark reads LIBSVM, tables of text and Parquet, and this is "
+                + format.getKey()
+                + "; convert it, or name a file on this machine");
+      }
+      return readOnDriver(source);
+    } catch (FileNotFoundException e) {
+      throw source.fault("there is no such file, or no permission to read it; check the path");
+    } catch (IOException e) {
+      throw source.fault("it cannot be read (" + Jobs.firstLine(e) + ")");
+    }
+  }
+
+  private boolean namesMember(Source source) {
+    Path file = engine.service(DataFiles.class).fileOf(source.location());
+    return Files.isRegularFile(file) && !file.equals(Path.of(source.location()));
+  }
+
+  private SparkData readOnDriver(Source source) {
+    Dataset data =
+        engine
+            .service(DataFiles.class)
+            .dataset(source.location(), source.target(), source.ignored());
+    return StoredInput.spread(spark, data);
+  }
+}
