@@ -8,14 +8,13 @@ final class Labels {
   private Labels() {}
 
   /** Returns +1 for the larger of the two labels and -1 for the smaller. */
-  static double[] signs(String loss, double[] targets) {
+  static double[] signs(double[] targets) {
     double low = Arrays.stream(targets).min().orElse(-1);
     double high = Arrays.stream(targets).max().orElse(1);
     for (int i = 0; i < targets.length; i++) {
       if (targets[i] != low && targets[i] != high) {
         throw new InputException(
-            loss
-                + " needs a target with two label values, but it holds "
+            "the target must have two label values, but it holds "
                 + shown(low)
                 + ", "
                 + shown(high)
@@ -28,8 +27,7 @@ final class Labels {
     }
     if (low == high && Math.abs(low) != 1 && low != 0) {
       throw new InputException(
-          loss
-              + " needs a target with two label values, but every label is "
+          "the target must have two label values, but every label is "
               + shown(low)
               + "; check the target, or write a lone class as 1 or -1");
     }

@@ -19,7 +19,7 @@ public final class Logistic extends ProductLoss {
    */
   @Inject
   public Logistic(Observations data) {
-    super(data.operator(), new Rows(Labels.signs("logistic", data.targets())));
+    super(data.operator(), new Rows(Labels.signs(data.targets())));
   }
 
   /** Only exponentials of negative numbers are taken, so nothing overflows. */

@@ -21,7 +21,7 @@ public final class SquaredHinge extends ProductLoss {
    */
   @Inject
   public SquaredHinge(Observations data) {
-    super(data.operator(), new Rows(Labels.signs("squared-hinge", data.targets())));
+    super(data.operator(), new Rows(Labels.signs(data.targets())));
   }
 
   private static final class Rows implements ClippedSquares {
