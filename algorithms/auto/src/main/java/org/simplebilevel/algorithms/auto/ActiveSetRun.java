@@ -71,7 +71,7 @@ final class ActiveSetRun extends MethodRun {
     double caution = CAUTIONS[checks % CAUTIONS.length];
     Trial trial = new Trial(problem, exact.perturbed(checks + 1L), caution * rounding, work);
     Estimate other = solve(trial, first.point, false);
-    spread = Math.max(spread, Vectors.distance(first.point, other.point) + other.error);
+    spread = Math.max(spread, Vectors.distance(first.point, other.point));
     if (++checks % CAUTIONS.length != 0) {
       return;
     }
@@ -123,7 +123,7 @@ final class ActiveSetRun extends MethodRun {
       unique = space.dimension() == 0 || isIsolated(trial, set, space, best.point);
       review(trial, inner.model(), best.point);
     }
-    return best;
+    return new Estimate(best.point, best.error + inner.uncertainty());
   }
 
   private Estimate minimizeOuter(Trial trial, SolutionSet set, NullSpace space, double[] guess) {

@@ -153,6 +153,38 @@ final class ActiveSetSolver {
     return slack <= ceiling && slack <= TIE_MARGIN * new Candidate(j).noise;
   }
 
+  /**
+   * Returns how far v would move if a rounding error let this nonbasic variable enter. A column that
+   * is barely independent is held in place by almost nothing, even where it rests on a kink.
+   */
+  double hiddenMove(int j, int side) {
+    if (qr.size() == residual.length) {
+      return 0;
+    }
+    Candidate candidate = new Candidate(j);
+    double push = descent(j, side) + candidate.noise * Doubles.EPSILON / rounding;
+    if (candidate.dependent || !(push > 0)) {
+      return 0;
+    }
+    double distance = Vectors.norm(candidate.outside);
+    double room = Math.abs(problem.term(j).nextKink(values[j], side) - values[j]);
+    return Math.min(room, push / distance / distance)
+        * Math.hypot(1, Vectors.norm(candidate.combination));
+  }
+
+  /** Returns how far the residual would move if descents at rounding level were followed too. */
+  double neglectedResidual() {
+    double largest = 0;
+    for (int j = 0; j < values.length && qr.size() < residual.length; j++) {
+      double descent = Math.max(descent(j, 1), descent(j, -1));
+      if (!basic[j] && descent > 0) {
+        Candidate candidate = new Candidate(j);
+        largest = Math.max(largest, candidate.dependent ? 0 : descent / Vectors.norm(candidate.outside));
+      }
+    }
+    return largest;
+  }
+
   /** Estimates the condition number of the basic columns, each scaled to norm 1. */
   double condition() {
     double condition = 1;

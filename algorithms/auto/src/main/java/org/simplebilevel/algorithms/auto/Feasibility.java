@@ -9,8 +9,10 @@ import java.util.function.IntPredicate;
  */
 final class Feasibility {
   private static final double ROUNDING = 8 * Doubles.EPSILON;
+  private static final double NEAR_ROUNDING = 30;
   private static final double TELLING_REDUCTION = 1e3;
-  private static final int PATIENCE = 60;
+  private static final int PATIENCE = 500;
+  private static final int PATIENCE_NEAR_ROUNDING = 10;
 
   private final ScaledFista fista;
   private final double reached;
@@ -30,13 +32,16 @@ final class Feasibility {
     double best = initial;
     long bestAt = 0;
     while (distance() > floor(magnitude) && fista.count() - bestAt < Math.max(PATIENCE, patience)) {
+      if (distance() <= 4 * floor(magnitude) && fista.count() - bestAt > PATIENCE_NEAR_ROUNDING) {
+        break;
+      }
       fista.step();
       if (distance() < best / 2) {
         best = distance();
         bestAt = fista.count();
       }
     }
-    met = distance() <= 4 * floor(magnitude);
+    met = distance() <= NEAR_ROUNDING * floor(magnitude);
     reached = Math.max(distance(), floor(magnitude) / 4);
     reduction = initial / reached;
   }

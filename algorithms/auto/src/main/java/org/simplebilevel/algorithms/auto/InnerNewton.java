@@ -24,6 +24,7 @@ final class InnerNewton {
   private ActiveSetSolver solver;
   private double damping;
   private double mismatch;
+  private double uncertainty;
 
   /** Sets up the first model. A start near the solution needs little damping. */
   InnerNewton(Trial trial, double[] start, boolean nearSolution) {
@@ -42,6 +43,11 @@ final class InnerNewton {
   /** Returns the latest model; for least squares it is the problem itself. */
   NewtonModel model() {
     return model;
+  }
+
+  /** Returns how far rounding errors could move the minimizers off the face that they are on. */
+  double uncertainty() {
+    return uncertainty;
   }
 
   /** Returns the set of minimizers, and shows each point on the way to it. */
@@ -167,6 +173,7 @@ final class InnerNewton {
         boolean inside = solver.isBasic(j) && !model.term(j).isKink(x[j]);
         if (inside || solver.isTied(j, side, condition, 4 * mismatch)) {
           set.widen(j, model.term(j), side);
+          uncertainty = Math.max(uncertainty, solver.isBasic(j) ? 0 : solver.hiddenMove(j, side));
         }
       }
     }

@@ -104,7 +104,8 @@ final class OuterActiveSet {
     double[] values = solver.values();
     multipliers = Doubles.of(values.length, k -> values[k] * factor.scale());
     restLength = AT_REST * trial.rounding() * (solver.size() + Vectors.norm(origin));
-    return snapped(dual.point(solver.residual()), solver.basicSlopes());
+    Estimate snapped = snapped(dual.point(solver.residual()), solver.basicSlopes());
+    return new Estimate(snapped.point, snapped.error + solver.neglectedResidual() * factor.inverseNorm());
   }
 
   /** An l1 term's multiplier starts at a kink, so that the first basis is empty. */
