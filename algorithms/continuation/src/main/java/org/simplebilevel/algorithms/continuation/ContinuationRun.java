@@ -17,6 +17,8 @@ import org.simplebilevel.spi.Vectors;
 final class ContinuationRun extends NotedIteration {
   private static final int BATCH = 20;
   private static final int MOST_STAGES = 80;
+  private static final int FIRST_RETREAT = 512;
+  private static final int MOST_RETREATS = 12;
   private static final int SHORTEST_TRIAL = 4000;
 
   /** A finer tolerance is reached by way of this one, so that a run that fails has an accuracy. */
@@ -41,7 +43,9 @@ final class ContinuationRun extends NotedIteration {
   private final double[] scratch;
   private double weight;
   private double goal;
-  private long stageSteps;
+  private int retreats;
+  private double checkedLength;
+  private double growth;
   private boolean atRoundingLimit;
   private @Nullable Trial trial;
   private boolean atOrigin;
@@ -77,23 +81,46 @@ final class ContinuationRun extends NotedIteration {
     if (path.stages() == 0) {
       Steps.copy(fista.point(), point);
     }
-    if (fista.isLost()) {
+    measureGrowth();
+    if (path.stages() == 0 && retreats < MOST_RETREATS && growth > 2) {
+      // An outer function without a minimizer can outweigh a loss that grows only linearly.
+      retreats++;
+      weight = notes.detail("weight", weight * RegularizationPath.RATIO);
+      fista.restart(problem.embed(request.start()), weight);
+    } else if (fista.isLost()) {
       giveUp(Obstacle.OUT_OF_RANGE);
     } else if (fista.isWithin(MARGIN * Math.min(goal, request.tolerance()))
         || fista.isExhausted()) {
       endStage();
     } else if (fista.count() >= patience) {
-      giveUp(path.steadyStages() > 2 ? Obstacle.STILL_GROWING : Obstacle.TOO_SLOW);
+      giveUp(whyUnsolved());
     } else {
       return false;
     }
     return true;
   }
 
+  /** Keeps the factor by which the point's length grew while the number of steps last doubled. */
+  private void measureGrowth() {
+    if (Long.bitCount(fista.count()) == 1) {
+      double length = Vectors.norm(fista.point());
+      growth = fista.count() >= FIRST_RETREAT ? length / checkedLength : 1;
+      checkedLength = length;
+    }
+  }
+
+  private Obstacle whyUnsolved() {
+    // Momentum alone gives a factor of 4. More means that the steps lengthen, for want of
+    // curvature.
+    if (growth > 8) {
+      return Obstacle.NO_MINIMIZER;
+    }
+    return path.steadyStages() > 2 ? Obstacle.STILL_GROWING : Obstacle.TOO_SLOW;
+  }
+
   private void endStage() {
     double modulus = modulus();
     path.add(fista.point(), fista.errorBound(modulus));
-    stageSteps = fista.count();
     notes.detail("stages", Integer.toString(path.stages()));
     notes.detail("last-weight", weight);
     if (accuracy.basis() == Accuracy.Basis.UNKNOWN) {
@@ -107,7 +134,7 @@ final class ContinuationRun extends NotedIteration {
     atRoundingLimit = length > path.error() && noise > goal * length && noise > path.change();
     double allowed = (atOrigin ? Math.min(goal, NEGLIGIBLE) : goal) * unit;
     if (path.error() <= allowed) {
-      long steps = Math.min(patience, SHORTEST_TRIAL + 8 * stageSteps);
+      long steps = Math.min(patience, SHORTEST_TRIAL + 8 * fista.count());
       trial = new Trial(path, fista, weight, modulus, allowed, steps);
     } else {
       nextStage();

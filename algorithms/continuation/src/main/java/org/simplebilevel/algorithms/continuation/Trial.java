@@ -1,6 +1,7 @@
 package org.simplebilevel.algorithms.continuation;
 
 import org.simplebilevel.operators.step.Fista;
+import org.simplebilevel.operators.step.Steps;
 import org.simplebilevel.spi.Vectors;
 
 /**
@@ -11,13 +12,17 @@ import org.simplebilevel.spi.Vectors;
 final class Trial {
   private static final double RATIO = 1.0 / 16;
 
+  /** A weight that pulls less than this in a step, relative to the point, is lost to rounding. */
+  private static final double FAINTEST = 1e-14;
+
   private final RegularizationPath path;
   private final Fista fista;
   private final double weight;
   private final double modulus;
   private final double allowed;
   private final double[] predicted;
-  private long stepsLeft;
+  private final double[] start;
+  private final long mostSteps;
   private double share = 1;
   private double deviation;
 
@@ -33,6 +38,7 @@ final class Trial {
    *
    * @param modulus the strong convexity at that weight
    * @param allowed how far a minimizer may be from its prediction
+   * @param steps the most steps at each weight
    */
   Trial(
       RegularizationPath path,
@@ -46,15 +52,16 @@ final class Trial {
     this.weight = weight;
     this.modulus = modulus;
     this.allowed = allowed;
-    stepsLeft = steps;
-    predicted = new double[path.limit().length];
+    mostSteps = steps;
+    predicted = fista.point().clone();
+    start = new double[predicted.length];
     descend();
   }
 
   Verdict step() {
     fista.step();
     double distance = Vectors.distance(fista.point(), predicted);
-    if (fista.isLost() || distance > allowed || --stepsLeft < 0) {
+    if (fista.isLost() || distance > allowed || fista.count() > mostSteps) {
       return Verdict.FAILED;
     }
     if (fista.isExhausted() || (share > 0 && fista.errorBound(share * modulus) <= allowed)) {
@@ -73,8 +80,14 @@ final class Trial {
   }
 
   private void descend() {
-    share = share * path.remaining() > allowed ? share * RATIO : 0;
+    // Past a kink the path may be far steeper than before, so every weight that counts is tried.
+    share =
+        share * modulus * fista.stepSize() > FAINTEST && share > FAINTEST * FAINTEST
+            ? share * RATIO
+            : 0;
+    Steps.combine(1, fista.point(), -1, predicted, start);
     path.predict(share, predicted);
-    fista.restart(predicted, share * weight);
+    Steps.combine(1, start, 1, predicted, start);
+    fista.restart(start, share * weight);
   }
 }
