@@ -23,5 +23,10 @@
       <artifactId>bilevel-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-big-sam</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -17,6 +17,7 @@ import org.simplebilevel.spi.ability.SummableProx;
  * bilevel solution is then (x*, x*). Points have {@link #dimension()} entries, and x comes first.
  */
 public final class Regularized {
+  private final BilevelProblem original;
   private final int dimension;
   private final SmoothFunction loss;
   private final ProxOperator penalty;
@@ -31,6 +32,7 @@ public final class Regularized {
 
   /** Splits a problem, and records in the notes whether it had to be lifted. */
   public Regularized(BilevelProblem original, RunNotes notes) {
+    this.original = original;
     Optional<SummableProx.Sum> known = sumOf(original);
     BilevelProblem problem = original;
     if (known.isPresent()) {
@@ -95,6 +97,18 @@ public final class Regularized {
   public double safeStep(double weight) {
     double lipschitz = weight == 0 ? lossLipschitz : lossLipschitz + weight * outerLipschitz;
     return Scales.isUsable(lipschitz) ? 1 / lipschitz : 0;
+  }
+
+  /**
+   * Returns the scale c at which the weights c/n shrink the distance along the inner solution set
+   * as 1/n: L/sigma, or {@link Scales#balancedWeight} if h is not strongly convex.
+   */
+  public double contractingWeight() {
+    double sigma = Scales.outerStrongConvexity(original);
+    double weight =
+        sigma > 0 ? Scales.lossCurvature(original) / sigma : Scales.balancedWeight(original);
+    // Lifting triples L, and h must move two copies of x.
+    return lifting == null ? weight : 6 * weight;
   }
 
   /** Returns the declared strong convexity of the whole function. */

@@ -69,12 +69,6 @@ public final class Scales {
     return lossCurvature(problem) / outerCurvature(problem);
   }
 
-  /** Returns L/sigma, or the balanced weight if h is not strongly convex. */
-  public static double contractingWeight(BilevelProblem problem) {
-    double sigma = outerStrongConvexity(problem);
-    return sigma > 0 ? lossCurvature(problem) / sigma : balancedWeight(problem);
-  }
-
   static boolean isUsable(double size) {
     return size >= Double.MIN_NORMAL && size < Double.POSITIVE_INFINITY;
   }

@@ -114,7 +114,7 @@ public final class AdaBim implements Algorithm {
       super(false);
       problem = new Regularized(original, notes);
       double curvature = Scales.lossCurvature(original);
-      factor = notes.detail("scale", scale.orElseGet(() -> Scales.contractingWeight(original)));
+      factor = notes.detail("scale", scale.orElseGet(problem::contractingWeight));
       longest = notes.detail("longest-step", longestStep.orElse(1e6 / curvature));
       step =
           notes.detail(

@@ -6,7 +6,6 @@ import org.simplebilevel.operators.schedule.Harmonic;
 import org.simplebilevel.operators.step.NotedIteration;
 import org.simplebilevel.operators.step.ProxGradient;
 import org.simplebilevel.operators.step.Regularized;
-import org.simplebilevel.operators.step.Scales;
 import org.simplebilevel.operators.step.Steps;
 import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.BilevelProblem;
@@ -80,7 +79,7 @@ public final class IrePg implements Algorithm {
       super(false);
       problem = new Regularized(original, notes);
       steps = new ProxGradient(problem);
-      factor = notes.detail("scale", scale.orElseGet(() -> Scales.contractingWeight(original)));
+      factor = notes.detail("scale", scale.orElseGet(problem::contractingWeight));
       notes.detail("step", problem.safeStep(factor) > 0 ? "1/(L + w Lh)" : "backtracking");
       point = start;
       x = problem.embed(start);
