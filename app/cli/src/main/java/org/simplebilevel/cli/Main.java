@@ -29,6 +29,8 @@ public final class Main {
           AssessCommand.class,
           InspectCommand.class,
           ExportCommand.class,
+          CompareCommand.class,
+          ReproduceCommand.class,
           ListCommand.class,
           DescribeCommand.class,
           HelpCommand.class);

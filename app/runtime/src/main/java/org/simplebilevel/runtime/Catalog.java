@@ -102,6 +102,17 @@ public final class Catalog {
     return jars;
   }
 
+  /** Returns the origins of code that a run may use unnamed: services, modules and file formats. */
+  public List<Origin> serviceOrigins() {
+    List<Origin> origins = new ArrayList<>();
+    for (LoadedPlugin plugin : plugins) {
+      plugin.services().values().forEach(type -> origins.add(Origin.of(type)));
+      plugin.modules().forEach(module -> origins.add(Origin.of(module.getClass())));
+    }
+    components(Kind.FORMAT).forEach(format -> origins.add(format.origin()));
+    return origins;
+  }
+
   List<LoadedPlugin> plugins() {
     return plugins;
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrix;
 import org.simplebilevel.runtime.spec.Spec;
@@ -74,6 +75,11 @@ public final class Engine {
     return new Engine(catalog, threads, more);
   }
 
+  /** Returns the names given to {@link #define}. */
+  public Set<String> definedNames() {
+    return definitions.keySet();
+  }
+
   /** Returns a service, such as {@link Kernels} or {@link DataFiles}. */
   public <T> T service(Class<T> type) {
     return wiring.service(type);
@@ -86,6 +92,11 @@ public final class Engine {
    */
   public <T> ResolvedSpec<T> resolve(Class<T> kind, String spec, Context context) {
     return resolver(context).resolve(kind, spec);
+  }
+
+  /** Checks the spec of an outer function as {@link #resolve} does, and returns its terms. */
+  public List<ResolvedSpec<?>> resolveOuter(String spec, Context context) {
+    return OuterSpec.resolve(this, spec, context).parts();
   }
 
   /** Builds what a spec names. */

@@ -22,7 +22,8 @@ public final class Origin {
     return new Origin(Files.isDirectory(jar) ? jar.toString() : name, jar);
   }
 
-  static Origin of(Class<?> type) {
+  /** Returns where a class was loaded from. */
+  public static Origin of(Class<?> type) {
     CodeSource source = type.getProtectionDomain().getCodeSource();
     try {
       if (source != null && source.getLocation().getProtocol().equals("file")) {

@@ -5,11 +5,11 @@ import java.util.Collection;
 import java.util.Locale;
 
 /** Guesses which name a user meant. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
 
   /** Returns " Did you mean 'x'?", or an empty string if no name is near. */
-  static String suggestion(String typed, Collection<String> known) {
+  public static String suggestion(String typed, Collection<String> known) {
     String best = "";
     int least = Math.min(3, 1 + typed.length() / 3) + 1;
     for (String name : known) {

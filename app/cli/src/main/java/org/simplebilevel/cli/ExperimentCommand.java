@@ -1,0 +1,137 @@
+package org.simplebilevel.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.simplebilevel.experiments.Experiment;
+import org.simplebilevel.experiments.FigureFormat;
+import org.simplebilevel.experiments.Results;
+import org.simplebilevel.experiments.Row;
+import org.simplebilevel.experiments.RunExecutor;
+import org.simplebilevel.experiments.RunRecord;
+import org.simplebilevel.runtime.Engine;
+import picocli.CommandLine.Option;
+
+/** A command that runs experiments into a folder and prints their summary. */
+abstract class ExperimentCommand extends BaseCommand {
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 40,
+      description = "Draws of each problem (default: what the file says, else 1).")
+  @Nullable Integer runs;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      order = 41,
+      description = "The seed of the first draw; the others count up from it (default: 0).")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 42,
+      description = "The folder for the results; runs that it holds are reused (default: results).")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--figure-formats",
+      paramLabel = "LIST",
+      split = ",",
+      order = 43,
+      description = "Of svg and pdf, or none (default: both).")
+  @Nullable List<String> figureFormats;
+
+  /** Does the command's experiments, and returns their results under their folders. */
+  abstract Map<Path, Results> runAll(Engine engine);
+
+  /** Returns where the runs are done. */
+  RunExecutor executor() {
+    return RunExecutor.local();
+  }
+
+  @Override
+  int run(Engine engine) throws IOException {
+    Map<Path, Results> all;
+    try {
+      all = runAll(engine);
+    } catch (CancellationException e) {
+      err().println("bilevel: " + e.getMessage());
+      return Exit.NOT_SOLVED;
+    }
+    List<Row> rows = all.values().stream().flatMap(results -> results.rows().stream()).toList();
+    boolean complete = all.values().stream().allMatch(results -> results.missingRuns() == 0);
+    List<RunRecord> finished = rows.stream().flatMap(row -> row.runs().stream()).toList();
+    if (complete && !finished.isEmpty() && finished.stream().noneMatch(RunRecord::hasResult)) {
+      err().println("bilevel: no run gave a result: " + finished.get(0).reason());
+      return finished.get(0).status().equals(RunRecord.REFUSED) ? Exit.BAD_INPUT : Exit.FAULT;
+    }
+    List<String> warnings =
+        all.values().stream().flatMap(results -> results.warnings().stream()).toList();
+    if (json) {
+      out().println(Json.answer(fields(all.keySet(), rows, warnings)));
+    } else {
+      all.forEach(this::print);
+    }
+    warnings.forEach(warning -> err().println("bilevel: " + warning));
+    return complete ? Exit.SUCCESS : Exit.NOT_SOLVED;
+  }
+
+  final Path folder() {
+    return folder == null ? Path.of("results") : folder;
+  }
+
+  /** Runs an experiment with this command's flags. */
+  final Results runInto(Path place, Experiment experiment, Engine engine) {
+    Optional.ofNullable(runs).ifPresent(experiment::runs);
+    Optional.ofNullable(seed).ifPresent(experiment::seed);
+    Optional.ofNullable(figureFormats)
+        .map(FigureFormat::parse)
+        .ifPresent(experiment::figureFormats);
+    try (ExperimentDisplay display = new ExperimentDisplay(err())) {
+      return experiment
+          .engine(engine)
+          .executor(executor())
+          .listener(display)
+          .cancelWhen(Interruption.watch())
+          .run(place);
+    }
+  }
+
+  private void print(Path place, Results results) {
+    out().println(results.title());
+    out().println();
+    out().println(results.toText());
+    for (String note : results.notes()) {
+      out().println();
+      out().println(Columns.hanging("", note));
+    }
+    out().println();
+    out().println("Means over the runs, with standard deviations in brackets.");
+    out().println("Report: " + place.resolve("report.html"));
+  }
+
+  private static Map<String, Object> fields(
+      Set<Path> places, List<Row> rows, List<String> warnings) {
+    List<Map<String, Object>> lines = new ArrayList<>();
+    for (Row row : rows) {
+      Map<String, Object> line = new LinkedHashMap<>(row.summary());
+      line.put("statuses", row.statuses());
+      line.put("specs", row.specs());
+      lines.add(line);
+    }
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("rows", lines);
+    fields.put("warnings", warnings);
+    fields.put("folders", places.stream().map(Path::toString).toList());
+    return fields;
+  }
+}

@@ -1,0 +1,109 @@
+package org.simplebilevel.experiments;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.simplebilevel.runtime.spec.SpecText;
+import org.simplebilevel.spi.InputException;
+
+/** Expands the lists in the specs of problems and algorithms, and names each point. */
+final class Grid {
+  private static final int MOST_POINTS = 100_000;
+
+  private Grid() {}
+
+  /** A problem or an algorithm without lists. */
+  record Point(String label, Settings settings) {}
+
+  /** Expands entries. Equal ones count once, and no two share a label. */
+  static List<Point> expand(List<Settings> entries) {
+    Map<String, Point> points = new LinkedHashMap<>();
+    for (Settings entry : entries) {
+      List<Settings> all = product(entry);
+      Set<String> common = new HashSet<>(pieces(all.get(0)));
+      all.forEach(point -> common.retainAll(pieces(point)));
+      for (Settings point : all) {
+        String name = label(point, common);
+        Settings settings = point.only(setting -> setting != Setting.LABEL);
+        String label = name;
+        for (int i = 2; isTakenByAnother(points.get(label), settings); i++) {
+          label = name + " #" + i;
+        }
+        points.putIfAbsent(label, new Point(label, settings));
+      }
+    }
+    return List.copyOf(points.values());
+  }
+
+  private static boolean isTakenByAnother(@Nullable Point holder, Settings settings) {
+    return holder != null && !holder.settings().equals(settings);
+  }
+
+  private static List<Settings> product(Settings entry) {
+    List<Settings> points = List.of(entry);
+    for (Setting setting : Setting.values()) {
+      String text = entry.get(setting).orElse("");
+      if (setting.form() == Setting.Form.SPEC && text.contains("[")) {
+        List<String> choices = SpecText.expandGrid(text);
+        if ((long) points.size() * choices.size() > MOST_POINTS) {
+          throw new InputException("a grid may have at most " + MOST_POINTS + " points");
+        }
+        points =
+            points.stream()
+                .flatMap(point -> choices.stream().map(choice -> point.with(setting, choice)))
+                .toList();
+      }
+    }
+    return points;
+  }
+
+  /** The user's label or the spec as typed, with whatever else tells it from its neighbours. */
+  private static String label(Settings point, Set<String> common) {
+    Optional<String> given = point.get(Setting.LABEL);
+    List<String> parts = new ArrayList<>(List.of(given.orElseGet(() -> name(point))));
+    for (Setting setting : Setting.values()) {
+      Settings one = point.only(setting::equals);
+      List<String> own = pieces(one).stream().filter(piece -> !common.contains(piece)).toList();
+      boolean main = setting == Setting.PROBLEM || setting == Setting.ALGORITHM;
+      if (main && given.isPresent()) {
+        own.forEach(piece -> parts.add(piece.substring(piece.indexOf(' ') + 1)));
+      } else if (!main && !own.isEmpty()) {
+        parts.add(one.get(setting).orElseThrow());
+      }
+    }
+    return String.join(", ", parts);
+  }
+
+  private static String name(Settings point) {
+    return point
+        .get(Setting.ALGORITHM)
+        .or(() -> point.get(Setting.PROBLEM))
+        .or(() -> point.get(Setting.DATA).or(() -> point.get(Setting.MATRIX)).map(Grid::fileName))
+        .orElse("");
+  }
+
+  private static String fileName(String location) {
+    return location.substring(Math.max(location.lastIndexOf('/'), location.lastIndexOf('\\')) + 1);
+  }
+
+  /** Returns the names and arguments of the specs, each after its place. */
+  private static List<String> pieces(Settings point) {
+    List<String> pieces = new ArrayList<>();
+    point
+        .only(setting -> setting.form() == Setting.Form.SPEC)
+        .byKey()
+        .forEach(
+            (key, spec) -> {
+              String[] words = spec.split("\\s*[,()]+\\s*", 0);
+              for (int i = 0; i < words.length; i++) {
+                pieces.add(key + i + " " + words[i]);
+              }
+            });
+    return pieces;
+  }
+}

@@ -1,0 +1,111 @@
+package org.simplebilevel.experiments;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.spi.InputException;
+
+/** The cells of an experiment and the tasks behind them, in the order of their draws. */
+final class Plan {
+  static final int MOST_RUNS = 1_000_000;
+
+  private final TaskMaker maker;
+  private final UnaryOperator<Settings> located;
+  private final long firstSeed;
+  private final int runs;
+  private final Map<List<String>, Published> unmatched;
+  private final List<Cell> cells = new ArrayList<>();
+  private final Map<String, RunTask> tasks = new LinkedHashMap<>();
+
+  /**
+   * Starts an empty plan.
+   *
+   * @param located points relative paths at their files
+   * @param published figures under the labels of a problem and an algorithm
+   */
+  Plan(
+      Engine engine,
+      UnaryOperator<Settings> located,
+      long firstSeed,
+      int runs,
+      Map<List<String>, Published> published) {
+    this.maker = new TaskMaker(engine);
+    this.located = located;
+    this.firstSeed = firstSeed;
+    this.runs = runs;
+    this.unmatched = new LinkedHashMap<>(published);
+  }
+
+  void add(Grid.Point problem, List<Grid.Point> algorithms) {
+    if ((cells.size() + (long) algorithms.size()) * runs > MOST_RUNS) {
+      throw new InputException("an experiment may have at most " + MOST_RUNS + " runs");
+    }
+    for (Grid.Point algorithm : algorithms) {
+      Settings settings = located.apply(problem.settings().overriddenBy(algorithm.settings()));
+      List<String> keys = new ArrayList<>();
+      for (int run = 0; run < runs; run++) {
+        RunTask task = maker.task(settings, firstSeed + run);
+        tasks.putIfAbsent(task.key(), task);
+        keys.add(task.key());
+      }
+      Published published = unmatched.remove(List.of(problem.label(), algorithm.label()));
+      cells.add(
+          new Cell(
+              problem.label(),
+              algorithm.label(),
+              specsOfAllSeeds(settings),
+              keys,
+              Optional.ofNullable(published)));
+    }
+  }
+
+  Outline outline(String title, List<String> notes, List<FigureRequest> figures) {
+    if (!unmatched.isEmpty()) {
+      List<String> labels = unmatched.keySet().iterator().next();
+      throw new InputException(
+          "published figures are given for '"
+              + String.join("' with '", labels)
+              + "', but no problem and algorithm have these labels");
+    }
+    List<String> problems = cells.stream().map(Cell::problemLabel).distinct().toList();
+    for (FigureRequest figure : figures) {
+      if (!problems.containsAll(figure.problems())) {
+        throw new InputException(
+            "the problems of the figure " + figure.name() + " must be among " + problems);
+      }
+    }
+    return new Outline(title, List.copyOf(notes), List.copyOf(cells), List.copyOf(figures));
+  }
+
+  List<RunTask> tasks() {
+    return List.copyOf(tasks.values());
+  }
+
+  /** Returns the full specs, less a seed that each run fills in for itself. */
+  private Map<String, String> specsOfAllSeeds(Settings settings) {
+    Map<String, String> specs = new LinkedHashMap<>();
+    Map<String, String> next = maker.task(settings, firstSeed + 1).fields().texts("specs");
+    settings
+        .get(Setting.DATA)
+        .or(() -> settings.get(Setting.MATRIX))
+        .ifPresent(location -> specs.put(Setting.PROBLEM.key(), location));
+    maker
+        .task(settings, firstSeed)
+        .fields()
+        .texts("specs")
+        .forEach(
+            (role, text) -> specs.put(role, text.equals(next.get(role)) ? text : unseeded(text)));
+    return specs;
+  }
+
+  private String unseeded(String text) {
+    String seed = "seed=" + firstSeed;
+    return text.replace(", " + seed + ")", ")")
+        .replace(seed + ", ", "")
+        .replace("(" + seed + ")", "");
+  }
+}

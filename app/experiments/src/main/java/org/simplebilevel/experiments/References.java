@@ -1,0 +1,157 @@
+package org.simplebilevel.experiments;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.runtime.Kind;
+import org.simplebilevel.runtime.PluginException;
+import org.simplebilevel.runtime.Result;
+import org.simplebilevel.runtime.Solver;
+import org.simplebilevel.runtime.Status;
+import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.BilevelProblem;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Reference;
+import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.io.DataFiles;
+
+/** Finds the reference that settings ask for. */
+final class References {
+  private static final String NONE = "none";
+  private static final String PLANTED = "planted";
+  private static final double MARGIN = 0.01;
+  private static final double ROUGHEST = 1e-3;
+
+  /** The ways to name a reference. */
+  enum Source {
+    SOLUTION,
+    NONE,
+    PLANTED,
+    ALGORITHM,
+    FILE
+  }
+
+  private final Engine engine;
+  private final Settings settings;
+  private final long seed;
+  private final BooleanSupplier cancelled;
+
+  References(Engine engine, Settings settings, long seed, BooleanSupplier cancelled) {
+    this.engine = engine;
+    this.settings = settings;
+    this.seed = seed;
+    this.cancelled = cancelled;
+  }
+
+  static Source sourceOf(Engine engine, Settings settings) {
+    String text = settings.get(Setting.REFERENCE).orElse("");
+    String name = text.split("\\(", -1)[0].strip();
+    if (text.isEmpty()) {
+      return Source.SOLUTION;
+    } else if (text.equals(NONE)) {
+      return Source.NONE;
+    } else if (text.equals(PLANTED)) {
+      return Source.PLANTED;
+    }
+    boolean known =
+        engine.catalog().find(Kind.ALGORITHM, name).isPresent()
+            || engine.definedNames().contains(name);
+    // An unknown plain word is more likely a misspelt algorithm than a file.
+    boolean word = name.matches("[A-Za-z][\\w-]*") && !Files.isRegularFile(Path.of(name));
+    return known || word ? Source.ALGORITHM : Source.FILE;
+  }
+
+  /**
+   * Finds the reference.
+   *
+   * @throws InputException if one that the user named cannot be had
+   * @throws CancellationException if the search was interrupted
+   */
+  Yardstick find(BilevelProblem problem) {
+    String text = settings.get(Setting.REFERENCE).orElse("");
+    return switch (sourceOf(engine, settings)) {
+      case SOLUTION -> trueSolution(problem);
+      case NONE -> Yardstick.missing("");
+      case PLANTED ->
+          given(
+              problem,
+              problem
+                  .planted()
+                  .orElseThrow(() -> new InputException("the problem has no planted signal")),
+              "the planted signal");
+      case FILE -> given(problem, engine.service(DataFiles.class).vector(text), text);
+      case ALGORITHM -> {
+        Solver solver = solver(problem).algorithm(text);
+        yield settings
+            .count(Setting.REFERENCE_ITERATIONS)
+            .map(count -> afterSteps(solver, text, count))
+            .orElseGet(() -> toTolerance(solver, "the solution by " + text));
+      }
+    };
+  }
+
+  /** Finds the bilevel solution. Runs that do not need it go on if that fails. */
+  Yardstick trueSolution(BilevelProblem problem) {
+    Optional<double[]> known = problem.knownSolution();
+    if (known.isPresent()) {
+      Accuracy exact = new Accuracy(0, Accuracy.Basis.OPTIMALITY_CONDITIONS);
+      return new Yardstick(
+          Optional.of(new Reference(problem, known.get(), exact)), "the known solution", "");
+    }
+    try {
+      String method = engine.catalog().defaultFor(Component.Role.ALGORITHM);
+      return toTolerance(solver(problem), "the solution by " + method);
+    } catch (InputException | PluginException e) {
+      return Yardstick.missing("the solution was not found: " + e.getMessage());
+    }
+  }
+
+  private Solver solver(BilevelProblem problem) {
+    return engine.solver(problem).seed(seed).cancelWhen(cancelled);
+  }
+
+  private static Yardstick given(BilevelProblem problem, double[] point, String source) {
+    return new Yardstick(Optional.of(new Reference(problem, point, Accuracy.UNKNOWN)), source, "");
+  }
+
+  private static Yardstick afterSteps(Solver solver, String algorithm, long count) {
+    Result result =
+        uninterrupted(
+            solver
+                .stop(progress -> Optional.empty())
+                .maxIterations(count)
+                .maxSeconds(Double.POSITIVE_INFINITY));
+    return of(solver, result, "iterate " + count + " of " + algorithm, "");
+  }
+
+  private Yardstick toTolerance(Solver solver, String source) {
+    double wanted = settings.number(Setting.TOLERANCE).orElse(SolveRequest.DEFAULT_TOLERANCE);
+    settings.number(Setting.MAX_SECONDS).ifPresent(solver::maxSeconds);
+    Result result = uninterrupted(solver.tolerance(Math.min(wanted, ROUGHEST) * MARGIN));
+    String caveat =
+        result.accuracy().isWithin(Math.min(wanted, ROUGHEST))
+            ? ""
+            : "the reference is not shown to be the solution (" + result.reason() + ")";
+    return of(solver, result, source, caveat);
+  }
+
+  private static Yardstick of(Solver solver, Result result, String source, String caveat) {
+    if (result.status() == Status.DIVERGED) {
+      return Yardstick.missing("the reference diverged: " + result.reason());
+    }
+    Reference point = new Reference(solver.problem(), result.solution(), result.accuracy());
+    return new Yardstick(Optional.of(point), source, caveat);
+  }
+
+  private static Result uninterrupted(Solver solver) {
+    Result result = solver.solve();
+    if (result.status() == Status.INTERRUPTED) {
+      throw new CancellationException();
+    }
+    return result;
+  }
+}

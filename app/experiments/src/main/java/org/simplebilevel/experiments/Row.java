@@ -1,0 +1,113 @@
+package org.simplebilevel.experiments;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.simplebilevel.spi.Vectors;
+
+/** One algorithm on one problem, over all draws. Means are over the runs that have the number. */
+public final class Row {
+  private final Cell cell;
+  private final List<RunRecord> runs;
+
+  Row(Cell cell, List<RunRecord> runs) {
+    this.cell = cell;
+    this.runs = List.copyOf(runs);
+  }
+
+  /** Returns the problem's spec with every default but the seed filled in, or its data file. */
+  public String problem() {
+    return cell.specs().getOrDefault(Setting.PROBLEM.key(), "");
+  }
+
+  /** Returns the algorithm's spec with every default filled in. */
+  public String algorithm() {
+    return cell.specs().getOrDefault(Setting.ALGORITHM.key(), "");
+  }
+
+  /** Returns every spec by role. */
+  public Map<String, String> specs() {
+    return Collections.unmodifiableMap(cell.specs());
+  }
+
+  /** Returns the problem's name in tables and figures. */
+  public String problemLabel() {
+    return cell.problemLabel();
+  }
+
+  /** Returns the algorithm's name in tables and figures. */
+  public String algorithmLabel() {
+    return cell.algorithmLabel();
+  }
+
+  /** Returns the finished runs in the order of their seeds. */
+  public List<RunRecord> runs() {
+    return runs;
+  }
+
+  /** Returns how many runs ended with each status. */
+  public Map<String, Integer> statuses() {
+    Map<String, Integer> counts = new TreeMap<>();
+    runs.forEach(run -> counts.merge(run.status(), 1, Integer::sum));
+    return counts;
+  }
+
+  /** Returns the mean of a number, such as {@code RunRecord::iterations}; NaN if no run has it. */
+  public double mean(ToDoubleFunction<RunRecord> number) {
+    return Arrays.stream(values(number)).average().orElse(Double.NaN);
+  }
+
+  /** Returns the sample standard deviation of a number; NaN unless two runs have it. */
+  public double deviation(ToDoubleFunction<RunRecord> number) {
+    double[] values = values(number);
+    double mean = mean(number);
+    Arrays.setAll(values, i -> values[i] - mean);
+    return values.length < 2 ? Double.NaN : Vectors.norm(values) / Math.sqrt(values.length - 1.0);
+  }
+
+  /** Returns the mean number of iterations that a publication reports, or NaN. */
+  public double publishedIterations() {
+    return cell.published().map(Published::iterations).orElse(Double.NaN);
+  }
+
+  /** Returns the mean time that a publication reports, or NaN. */
+  public double publishedSeconds() {
+    return cell.published().map(Published::seconds).orElse(Double.NaN);
+  }
+
+  /** Returns the row's fields under the names that {@code summary.csv} and JSON give them. */
+  public Map<String, Object> summary() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("problem", problem());
+    fields.put("algorithm", algorithm());
+    fields.put("runs", runs.size());
+    fields.put("successes", runs.stream().filter(RunRecord::isSuccess).count());
+    fields.put("meanIterations", mean(RunRecord::iterations));
+    fields.put("deviationIterations", deviation(RunRecord::iterations));
+    fields.put("meanGradientEvaluations", mean(RunRecord::gradientEvaluations));
+    fields.put("meanSeconds", mean(RunRecord::seconds));
+    fields.put("deviationSeconds", deviation(RunRecord::seconds));
+    fields.put("meanInnerValue", mean(RunRecord::innerValue));
+    fields.put("meanOuterValue", mean(RunRecord::outerValue));
+    fields.put("meanInnerGap", mean(RunRecord::innerGap));
+    fields.put("meanDistance", mean(RunRecord::distance));
+    fields.put("meanAccuracy", mean(RunRecord::accuracy));
+    fields.put("publishedIterations", publishedIterations());
+    fields.put("publishedSeconds", publishedSeconds());
+    fields.put("problemLabel", problemLabel());
+    fields.put("algorithmLabel", algorithmLabel());
+    return fields;
+  }
+
+  Cell cell() {
+    return cell;
+  }
+
+  private double[] values(ToDoubleFunction<RunRecord> number) {
+    return runs.stream().mapToDouble(number).filter(Double::isFinite).toArray();
+  }
+}

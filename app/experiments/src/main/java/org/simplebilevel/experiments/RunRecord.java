@@ -1,0 +1,242 @@
+package org.simplebilevel.experiments;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.simplebilevel.runtime.Bilevel;
+import org.simplebilevel.runtime.Result;
+import org.simplebilevel.runtime.Status;
+import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.BilevelProblem;
+import org.simplebilevel.spi.InputException;
+
+/** A finished run as it is stored. A number that the run does not have is NaN. */
+public final class RunRecord {
+  /** The status of a run that was refused its input. */
+  public static final String REFUSED = "refused";
+
+  /** The status of a run that threw. */
+  public static final String FAILED = "failed";
+
+  private static final String PICTURE = "picture";
+
+  private final Fields fields;
+
+  private RunRecord(Fields fields) {
+    this.fields = fields;
+  }
+
+  /**
+   * Reads what {@link #toJson} wrote.
+   *
+   * @throws InputException if the text is damaged, or a later release wrote it
+   */
+  public static RunRecord fromJson(String json) {
+    RunRecord run = new RunRecord(Fields.parseVersioned(json));
+    // Everything that a report will ask for is asked for now, while the run can be redone.
+    List<Supplier<?>> parts =
+        List.of(run::key, run::specs, run::diagnoses, run::trace, run::picture, run::caveat);
+    parts.forEach(Supplier::get);
+    RunTable.cells(run);
+    return run;
+  }
+
+  /** Records a run that has no result, with the status {@link #FAILED}. */
+  public static RunRecord failure(RunTask task, String reason) {
+    return withoutResult(task.fields(), FAILED, reason);
+  }
+
+  static RunRecord withoutResult(Fields task, String status, String reason) {
+    Fields fields = outcome(task, status, reason);
+    List.of("iterations", "gradientEvaluations", "seconds", "innerValue", "outerValue", "distance")
+        .forEach(name -> fields.put(name, Double.NaN));
+    return new RunRecord(
+        fields
+            .put("accuracy", toFields(Accuracy.UNKNOWN))
+            .put("kernel", "")
+            .putTexts("details", Map.of())
+            .putTexts("diagnoses", Map.of())
+            .put("reference", Yardstick.missing("").toFields()));
+  }
+
+  static RunRecord of(
+      Fields task,
+      BilevelProblem problem,
+      Result result,
+      Accuracy accuracy,
+      Yardstick yardstick,
+      Trace trace) {
+    Map<String, String> diagnoses = new LinkedHashMap<>();
+    result.diagnoses().forEach(found -> diagnoses.putIfAbsent(found.code(), found.message()));
+    double[] point = result.solution();
+    return new RunRecord(
+        outcome(task, result.status().word(), result.reason())
+            .put("iterations", result.iterations())
+            .put("gradientEvaluations", result.gradientEvaluations())
+            .put("seconds", result.seconds())
+            .put("innerValue", result.innerValue())
+            .put("outerValue", result.outerValue())
+            .put("distance", yardstick.distanceFrom(point))
+            .put("accuracy", toFields(accuracy))
+            .put("kernel", result.kernel())
+            .putTexts("details", result.details())
+            .putTexts("diagnoses", diagnoses)
+            .put("reference", yardstick.toFields())
+            .put("trace", trace.toFields())
+            .put(PICTURE, Picture.of(problem, point, yardstick).toFields()));
+  }
+
+  /** Returns the record as one line of JSON, with a format version. */
+  public String toJson() {
+    return JsonText.of(fields);
+  }
+
+  /** Returns the {@link RunTask#key} of its task. */
+  public String key() {
+    return fields.text("key");
+  }
+
+  /** Returns the seed of the run. */
+  public long seed() {
+    return fields.whole("seed");
+  }
+
+  /** Returns the specs by role, with every default filled in. */
+  public Map<String, String> specs() {
+    return fields.texts("specs");
+  }
+
+  /** Returns the word of a {@link Status}, {@link #REFUSED} or {@link #FAILED}. */
+  public String status() {
+    return fields.text("status");
+  }
+
+  /** Returns why the run ended. */
+  public String reason() {
+    return fields.text("reason");
+  }
+
+  /** Returns whether the run converged or was stopped by its rule. */
+  public boolean isSuccess() {
+    return status().equals(Status.CONVERGED.word()) || status().equals(Status.STOPPED.word());
+  }
+
+  /** Returns whether the run has numbers: it was neither refused nor did it fail. */
+  public boolean hasResult() {
+    return !status().equals(REFUSED) && !status().equals(FAILED);
+  }
+
+  /** Returns the number of steps. */
+  public double iterations() {
+    return number("iterations");
+  }
+
+  /** Returns how many gradients of f were used. */
+  public double gradientEvaluations() {
+    return number("gradientEvaluations");
+  }
+
+  /** Returns the time of the run, without warm-up, tracing, the reference and the constant L. */
+  public double seconds() {
+    return number("seconds");
+  }
+
+  /** Returns f + g at the last point. */
+  public double innerValue() {
+    return number("innerValue");
+  }
+
+  /** Returns h at the last point. */
+  public double outerValue() {
+    return number("outerValue");
+  }
+
+  /** Returns f + g at the last point, less its value at the reference. */
+  public double innerGap() {
+    return innerValue() - referenceValue("innerValue");
+  }
+
+  /** Returns the distance from the last point to the reference, relative to the reference. */
+  public double distance() {
+    return number("distance");
+  }
+
+  /** Returns what is known of the relative distance to the bilevel solution. */
+  public double accuracy() {
+    return finiteOrNan(fields.object("accuracy").number("value"));
+  }
+
+  String accuracyBasis() {
+    return fields.object("accuracy").text("basis");
+  }
+
+  Collection<String> diagnoses() {
+    return fields.texts("diagnoses").values();
+  }
+
+  String referenceSource() {
+    return fields.object("reference").text("source");
+  }
+
+  String caveat() {
+    return fields.object("reference").text("caveat");
+  }
+
+  double referenceValue(String name) {
+    return finiteOrNan(fields.object("reference").number(name));
+  }
+
+  String environment() {
+    Fields versions = fields.object("versions");
+    return String.format(
+        "Bilevel %s, Java %s, %s",
+        versions.text("bilevel"), versions.text("java"), versions.text("system"));
+  }
+
+  Optional<Trace> trace() {
+    return fields.optionalObject("trace").map(Trace::new);
+  }
+
+  Optional<Picture> picture() {
+    return fields.optionalObject(PICTURE).map(Picture::new);
+  }
+
+  RunRecord withoutPicture() {
+    return new RunRecord(fields.without(PICTURE));
+  }
+
+  /** JSON has one mark for all that is not finite, and a fresh record must equal a stored one. */
+  private double number(String name) {
+    return finiteOrNan(fields.number(name));
+  }
+
+  private static double finiteOrNan(double value) {
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  private static Fields outcome(Fields task, String status, String reason) {
+    String system =
+        String.format(
+            Locale.ROOT,
+            "%s %s, %d processors",
+            System.getProperty("os.name"),
+            System.getProperty("os.arch"),
+            Runtime.getRuntime().availableProcessors());
+    Fields versions =
+        new Fields()
+            .put("bilevel", Bilevel.version())
+            .put("java", System.getProperty("java.version"))
+            .put("system", system);
+    return task.put("versions", versions).put("status", status).put("reason", reason);
+  }
+
+  private static Fields toFields(Accuracy accuracy) {
+    return new Fields()
+        .put("value", accuracy.value())
+        .put("basis", accuracy.basis().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  }
+}

@@ -1,0 +1,68 @@
+package org.simplebilevel.experiments;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The tables for programs: a line for each run, and a line for each row of the summary. */
+final class RunTable {
+  private static final List<Setting> ROLES =
+      List.of(Setting.LOSS, Setting.PENALTY, Setting.OUTER, Setting.STOP);
+
+  private RunTable() {}
+
+  static String ofRuns(Results results) {
+    List<Map<String, Object>> lines = new ArrayList<>();
+    for (Row row : results.rows()) {
+      for (RunRecord run : row.runs()) {
+        Map<String, Object> line = new LinkedHashMap<>();
+        line.put("problem", row.problem());
+        line.put("algorithm", row.algorithm());
+        line.putAll(cells(run));
+        lines.add(withContext(line, row));
+      }
+    }
+    return Csv.of(lines);
+  }
+
+  static String ofRows(Results results) {
+    List<Map<String, Object>> lines = new ArrayList<>();
+    for (Row row : results.rows()) {
+      lines.add(withContext(row.summary(), row));
+    }
+    return Csv.of(lines);
+  }
+
+  static Map<String, Object> cells(RunRecord run) {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put("seed", run.seed());
+    cells.put("status", run.status());
+    cells.put("iterations", run.iterations());
+    cells.put("gradientEvaluations", run.gradientEvaluations());
+    cells.put("seconds", run.seconds());
+    cells.put("innerValue", run.innerValue());
+    cells.put("outerValue", run.outerValue());
+    cells.put("innerGap", run.innerGap());
+    cells.put("distance", run.distance());
+    cells.put("accuracy", run.accuracy());
+    cells.put("accuracyBasis", run.accuracyBasis());
+    cells.put("reason", run.reason());
+    cells.put("reference", run.referenceSource());
+    cells.put("referenceInnerValue", run.referenceValue("innerValue"));
+    cells.put("referenceOuterValue", run.referenceValue("outerValue"));
+    cells.put("referenceAccuracy", run.referenceValue("accuracy"));
+    cells.put("environment", run.environment());
+    cells.put("key", run.key());
+    return cells;
+  }
+
+  private static Map<String, Object> withContext(Map<String, Object> line, Row row) {
+    Map<String, Object> all = new LinkedHashMap<>(line);
+    all.put("problemLabel", row.problemLabel());
+    all.put("algorithmLabel", row.algorithmLabel());
+    ROLES.forEach(role -> all.put(role.key(), row.specs().getOrDefault(role.key(), "")));
+    all.put("formatVersion", Fields.FORMAT_VERSION);
+    return all;
+  }
+}

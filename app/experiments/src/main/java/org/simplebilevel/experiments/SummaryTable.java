@@ -1,0 +1,160 @@
+package org.simplebilevel.experiments;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The summary for people, as text, LaTeX or cells. A column that no row can fill is left out. */
+final class SummaryTable {
+  /** The first columns hold words; the others hold numbers. */
+  static final int TEXT_COLUMNS = 3;
+
+  private static final String MISSING = "-";
+  private static final Pattern EXPONENT = Pattern.compile("e(-?\\d+)");
+
+  private final Results results;
+  private final List<List<String>> columns = new ArrayList<>();
+
+  SummaryTable(Results results) {
+    this.results = results;
+    columns.add(column("problem", Row::problemLabel));
+    columns.add(column("algorithm", Row::algorithmLabel));
+    columns.add(column("status", SummaryTable::statuses));
+    add("iterations", row -> withDeviation(row, RunRecord::iterations));
+    add("published", row -> asGiven(row.publishedIterations()));
+    add("difference", SummaryTable::difference);
+    if (differ(RunRecord::gradientEvaluations, RunRecord::iterations)) {
+      add("gradients", row -> count(row.mean(RunRecord::gradientEvaluations)));
+    }
+    add("seconds", row -> rounded(row.mean(RunRecord::seconds), 3));
+    add("published s", row -> asGiven(row.publishedSeconds()));
+    add("inner gap", row -> rounded(row.mean(RunRecord::innerGap), 2));
+    if (results.rows().stream().allMatch(row -> Double.isNaN(row.mean(RunRecord::innerGap)))) {
+      add("inner value", row -> rounded(row.mean(RunRecord::innerValue), 5));
+    }
+    add("outer value", row -> rounded(row.mean(RunRecord::outerValue), 5));
+    add("distance", row -> rounded(row.mean(RunRecord::distance), 2));
+    add("accuracy", row -> rounded(row.mean(RunRecord::accuracy), 2));
+  }
+
+  /** Returns the header and a line for each row. A problem is named on its first line only. */
+  List<List<String>> lines() {
+    List<List<String>> lines = new ArrayList<>();
+    List<String> problems = columns.get(0);
+    for (int i = 0; i < problems.size(); i++) {
+      List<String> line = new ArrayList<>();
+      for (List<String> column : columns) {
+        line.add(column.get(i));
+      }
+      if (i > 1 && problems.get(i).equals(problems.get(i - 1))) {
+        line.set(0, "");
+      }
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  String toText() {
+    List<String> text = new ArrayList<>();
+    for (List<String> line : lines()) {
+      List<String> cells = new ArrayList<>();
+      for (int j = 0; j < line.size(); j++) {
+        int width = columns.get(j).stream().mapToInt(String::length).max().orElse(0);
+        String gap = " ".repeat(width - line.get(j).length());
+        cells.add(j < TEXT_COLUMNS ? line.get(j) + gap : gap + line.get(j));
+      }
+      text.add(String.join("  ", cells));
+    }
+    return String.join(System.lineSeparator(), text);
+  }
+
+  String toLatex() {
+    List<List<String>> lines = lines();
+    StringBuilder tex = new StringBuilder("% Means over the runs. Needs \\usepackage{booktabs}.\n");
+    tex.append("\\begin{tabular}{").append("l".repeat(TEXT_COLUMNS));
+    tex.append("r".repeat(columns.size() - TEXT_COLUMNS)).append("}\n\\toprule\n");
+    for (int i = 0; i < lines.size(); i++) {
+      List<String> cells = new ArrayList<>();
+      for (String cell : lines.get(i)) {
+        cells.add(i == 0 || cells.size() < TEXT_COLUMNS ? Latex.escape(cell) : mathematics(cell));
+      }
+      tex.append(i > 0 && !cells.get(0).isEmpty() ? "\\midrule\n" : "");
+      tex.append(String.join(" & ", cells)).append(" \\\\\n");
+    }
+    return tex.append("\\bottomrule\n\\end{tabular}\n").toString();
+  }
+
+  /** Rounds to significant digits, with an exponent only where it is shorter. */
+  static String rounded(double value, int digits) {
+    if (!Double.isFinite(value) || value == 0) {
+      return value == 0 ? "0" : MISSING;
+    }
+    BigDecimal number = new BigDecimal(value).round(new MathContext(digits));
+    int exponent = number.precision() - number.scale() - 1;
+    number = number.setScale(digits - 1 - exponent);
+    return exponent >= -3 && exponent < 5
+        ? number.toPlainString()
+        : number.movePointLeft(exponent).setScale(digits - 1).toPlainString() + "e" + exponent;
+  }
+
+  private static String mathematics(String cell) {
+    String powers = EXPONENT.matcher(cell).replaceAll("\\\\times10^{$1}");
+    return cell.equals(MISSING)
+        ? "--"
+        : "$" + powers.replace(" (", " \\pm ").replace(")", "").replace("%", "\\%") + "$";
+  }
+
+  private List<String> column(String header, Function<Row, String> cell) {
+    return Stream.concat(Stream.of(header), results.rows().stream().map(cell))
+        .map(text -> text.replaceAll("\\p{Cc}", " "))
+        .toList();
+  }
+
+  private void add(String header, Function<Row, String> cell) {
+    List<String> column = column(header, cell);
+    if (!column.stream().skip(1).allMatch(MISSING::equals)) {
+      columns.add(column);
+    }
+  }
+
+  private boolean differ(ToDoubleFunction<RunRecord> one, ToDoubleFunction<RunRecord> other) {
+    return results.rows().stream()
+        .anyMatch(row -> Double.compare(row.mean(one), row.mean(other)) != 0);
+  }
+
+  private static String statuses(Row row) {
+    List<String> counts = new ArrayList<>();
+    row.statuses().forEach((status, count) -> counts.add(count + " " + status));
+    return counts.isEmpty() ? "not run" : String.join(", ", counts);
+  }
+
+  private static String withDeviation(Row row, ToDoubleFunction<RunRecord> number) {
+    double deviation = row.deviation(number);
+    return count(row.mean(number)) + (deviation > 0 ? " (" + count(deviation) + ")" : "");
+  }
+
+  private static String count(double mean) {
+    return Double.isNaN(mean)
+        ? MISSING
+        : String.format(Locale.ROOT, mean == Math.rint(mean) ? "%.0f" : "%.1f", mean);
+  }
+
+  private static String asGiven(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : MISSING;
+  }
+
+  private static String difference(Row row) {
+    double ratio = row.mean(RunRecord::iterations) / row.publishedIterations();
+    return Double.isFinite(ratio)
+        ? String.format(Locale.ROOT, "%+.0f%%", 100 * (ratio - 1))
+        : MISSING;
+  }
+}

@@ -1,0 +1,165 @@
+package org.simplebilevel.experiments;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.simplebilevel.runtime.Catalog;
+import org.simplebilevel.runtime.ComponentInfo;
+import org.simplebilevel.runtime.Context;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.runtime.Origin;
+import org.simplebilevel.runtime.ResolvedSpec;
+import org.simplebilevel.spi.Algorithm;
+import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.ProblemSource;
+import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.StoppingRule;
+import org.simplebilevel.spi.io.DataFiles;
+
+/** Checks settings against the plugins, and notes everything that decides a run's numbers. */
+final class TaskMaker {
+  private final Engine engine;
+  private final Checksums checksums = new Checksums();
+  private final Map<Boolean, Map<String, String>> codeSums = new HashMap<>();
+  private final String thisTimeOnly = UUID.randomUUID().toString();
+
+  TaskMaker(Engine engine) {
+    this.engine = engine;
+  }
+
+  RunTask task(Settings settings, long seed) {
+    requireOneProblem(settings);
+    Map<String, String> specs = new LinkedHashMap<>();
+    List<Path> files = new ArrayList<>();
+    List<ComponentInfo> named = new ArrayList<>();
+    resolve(settings, Context.empty().withSeed(seed))
+        .forEach(
+            (setting, terms) -> {
+              List<String> texts = terms.stream().map(ResolvedSpec::text).toList();
+              specs.put(setting.key(), String.join("+", texts));
+              terms.forEach(term -> files.addAll(term.files()));
+              terms.forEach(term -> named.addAll(term.components()));
+            });
+    settings.get(Setting.REFERENCE).ifPresent(text -> specs.putIfAbsent("reference", text));
+    boolean fromFile = References.sourceOf(engine, settings) == References.Source.FILE;
+    settings
+        .only(s -> s.form() == Setting.Form.FILE || (fromFile && s == Setting.REFERENCE))
+        .byKey()
+        .values()
+        .forEach(location -> files.add(engine.service(DataFiles.class).fileOf(location)));
+    Map<String, String> inputs = new TreeMap<>();
+    files.forEach(file -> inputs.put(file.toString(), checksums.of(file)));
+    return RunTask.of(settings, seed, specs, inputs, code(named, specs.values()));
+  }
+
+  private Map<Setting, List<ResolvedSpec<?>>> resolve(Settings given, Context context) {
+    Settings settings = withDefaults(given);
+    Map<Setting, Class<?>> kinds = new EnumMap<>(Setting.class);
+    kinds.put(Setting.PROBLEM, ProblemSource.class);
+    kinds.put(Setting.LOSS, SmoothFunction.class);
+    kinds.put(Setting.PENALTY, ProxOperator.class);
+    kinds.put(Setting.ALGORITHM, Algorithm.class);
+    kinds.put(Setting.STOP, StoppingRule.class);
+    if (References.sourceOf(engine, settings) == References.Source.ALGORITHM) {
+      kinds.put(Setting.REFERENCE, Algorithm.class);
+    } else if (settings.has(Setting.REFERENCE_ITERATIONS)) {
+      throw new InputException("reference-iterations needs an algorithm as the reference");
+    }
+    Map<Setting, List<ResolvedSpec<?>>> resolved = new EnumMap<>(Setting.class);
+    kinds.forEach(
+        (setting, kind) ->
+            settings
+                .get(setting)
+                .ifPresent(
+                    spec -> resolved.put(setting, List.of(engine.resolve(kind, spec, context)))));
+    settings
+        .get(Setting.OUTER)
+        .ifPresent(spec -> resolved.put(Setting.OUTER, engine.resolveOuter(spec, context)));
+    return resolved;
+  }
+
+  private Settings withDefaults(Settings settings) {
+    if (settings.has(Setting.PROBLEM)) {
+      return settings;
+    }
+    Catalog catalog = engine.catalog();
+    return Settings.of(Setting.LOSS, catalog.defaultFor(Component.Role.LOSS))
+        .with(Setting.PENALTY, catalog.defaultFor(Component.Role.PENALTY))
+        .with(Setting.OUTER, catalog.defaultFor(Component.Role.OUTER))
+        .overriddenBy(settings);
+  }
+
+  private static void requireOneProblem(Settings settings) {
+    long ways =
+        Stream.of(Setting.PROBLEM, Setting.MATRIX, Setting.DATA).filter(settings::has).count();
+    if (ways != 1 || settings.has(Setting.MATRIX) != settings.has(Setting.RHS)) {
+      throw new InputException("state each problem in one way: problem, matrix with rhs, or data");
+    }
+    if (!settings.has(Setting.DATA)
+        && (settings.has(Setting.TARGET) || settings.has(Setting.IGNORE))) {
+      throw new InputException("target and ignore choose columns of data; give data too");
+    }
+  }
+
+  /**
+   * Returns the checksums of the code behind a run. Added jars are left out if none can affect it,
+   * so that baselines survive while a plugin is being worked on.
+   */
+  private Map<String, String> code(List<ComponentInfo> named, Collection<String> specs) {
+    boolean usesAddedJars =
+        Stream.concat(
+                named.stream().map(ComponentInfo::origin),
+                engine.catalog().serviceOrigins().stream())
+            .anyMatch(this::isAdded);
+    Map<String, String> sums = new TreeMap<>(codeSums.computeIfAbsent(usesAddedJars, this::code));
+    // An object in memory has no checksum, so its runs are never taken from an earlier time.
+    for (String name : engine.definedNames()) {
+      if (specs.stream().anyMatch(spec -> List.of(spec.split("[^\\w-]+", -1)).contains(name))) {
+        sums.put(name, thisTimeOnly);
+      }
+    }
+    return sums;
+  }
+
+  private Map<String, String> code(boolean withAddedJars) {
+    Catalog catalog = engine.catalog();
+    List<Origin> origins = new ArrayList<>(catalog.serviceOrigins());
+    catalog.components().forEach(component -> origins.add(component.origin()));
+    Stream.of(Algorithm.class, Engine.class, TaskMaker.class).map(Origin::of).forEach(origins::add);
+    Set<Path> places = new TreeSet<>(withAddedJars ? catalog.pluginJars() : List.of());
+    Map<String, String> sums = new TreeMap<>();
+    for (Origin origin : origins) {
+      if (origin.path().isEmpty()) {
+        sums.put(origin.name(), thisTimeOnly);
+      } else if (!isAdded(origin)) {
+        places.add(origin.path().get());
+      }
+    }
+    for (Path place : places) {
+      sums.merge(String.valueOf(place.getFileName()), checksums.of(place), (a, b) -> a + " " + b);
+    }
+    return sums;
+  }
+
+  private boolean isAdded(Origin origin) {
+    return origin.path().isPresent()
+        && engine.catalog().pluginJars().stream()
+            .anyMatch(jar -> isSamePlace(jar, origin.path().get()));
+  }
+
+  private static boolean isSamePlace(Path one, Path other) {
+    return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+  }
+}

@@ -1,0 +1,51 @@
+package org.simplebilevel.experiments;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.simplebilevel.runtime.Listener;
+import org.simplebilevel.spi.Progress;
+
+/** Records a {@link Trace}: about 30 points for each tenfold growth of the iteration count. */
+final class Tracer implements Listener {
+  private static final double GROWTH = 1.08;
+
+  private final Yardstick yardstick;
+  private final List<double[]> rows = new ArrayList<>();
+  private long next;
+  private long last = -1;
+
+  Tracer(Yardstick yardstick) {
+    this.yardstick = yardstick;
+  }
+
+  @Override
+  public boolean wants(long iteration) {
+    return iteration >= next;
+  }
+
+  @Override
+  public void onStep(Progress at) {
+    last = at.iteration();
+    next = Math.max(last + 1, (long) (last * GROWTH));
+    rows.add(
+        new double[] {
+          (double) last,
+          (double) at.gradientEvaluations(),
+          at.seconds(),
+          at.innerValue(),
+          at.outerValue(),
+          yardstick.distanceFrom(at.point())
+        });
+  }
+
+  @Override
+  public void onFinish(Progress at) {
+    if (at.iteration() != last) {
+      onStep(at);
+    }
+  }
+
+  Trace trace() {
+    return Trace.ofRows(rows);
+  }
+}

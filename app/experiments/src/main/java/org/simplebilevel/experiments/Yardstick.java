@@ -1,0 +1,67 @@
+package org.simplebilevel.experiments;
+
+import java.util.Optional;
+import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Reference;
+import org.simplebilevel.spi.Vectors;
+
+/** The point that a run's gaps and distances are measured against, or the reason for none. */
+final class Yardstick {
+  private final Optional<Reference> reference;
+  private final String source;
+  private final String caveat;
+  private final double scale;
+
+  /**
+   * Describes a reference.
+   *
+   * @param source where the point comes from, as a phrase
+   * @param caveat why it is missing or deserves doubt; else empty
+   */
+  Yardstick(Optional<Reference> reference, String source, String caveat) {
+    this.reference = reference;
+    this.source = source;
+    this.caveat = caveat;
+    double norm = reference.map(point -> Vectors.norm(point.point())).orElse(0.0);
+    this.scale = norm == 0 ? 1 : norm;
+  }
+
+  static Yardstick missing(String caveat) {
+    return new Yardstick(Optional.empty(), "none", caveat);
+  }
+
+  Reference require() {
+    return reference.orElseThrow(
+        () ->
+            new InputException(
+                "the run needs a reference, but "
+                    + (caveat.isEmpty() ? "the experiment has none" : caveat)));
+  }
+
+  /** Returns the distance relative to the point's norm, or NaN without a point. */
+  double distanceFrom(double[] x) {
+    return reference.isPresent() ? reference.get().distanceFrom(x) / scale : Double.NaN;
+  }
+
+  /** Returns what the distance from this point says about the distance from the solution. */
+  Accuracy accuracyOf(double[] x) {
+    Accuracy own = reference.map(Reference::accuracy).orElse(Accuracy.UNKNOWN);
+    return own.basis() == Accuracy.Basis.UNKNOWN
+        ? own
+        : new Accuracy(distanceFrom(x) + own.value(), own.basis());
+  }
+
+  Optional<double[]> point() {
+    return reference.map(Reference::point);
+  }
+
+  Fields toFields() {
+    return new Fields()
+        .put("source", source)
+        .put("caveat", caveat)
+        .put("innerValue", reference.map(Reference::innerValue).orElse(Double.NaN))
+        .put("outerValue", reference.map(Reference::outerValue).orElse(Double.NaN))
+        .put("accuracy", reference.map(point -> point.accuracy().value()).orElse(Double.NaN));
+  }
+}
