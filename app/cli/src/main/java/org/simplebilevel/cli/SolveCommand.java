@@ -7,11 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.simplebilevel.experiments.RunReport;
+import org.simplebilevel.experiments.Setting;
+import org.simplebilevel.experiments.Settings;
 import org.simplebilevel.runtime.Context;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.runtime.Solver;
 import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Reference;
 import org.simplebilevel.spi.StoppingRule;
@@ -70,6 +74,13 @@ final class SolveCommand extends BaseCommand {
       description = "Saves the history as CSV, a line an iteration.")
   @Nullable Path traceFile;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      order = 32,
+      description = "Saves plots of the run and of its solution as one HTML file.")
+  @Nullable Path reportFile;
+
   @Mixin ClusterOptions spark = new ClusterOptions();
 
   @Override
@@ -86,6 +97,7 @@ final class SolveCommand extends BaseCommand {
       if (trace != null) {
         solver.listener(trace);
       }
+      RunReport report = reportFile == null ? null : watch(solver, engine);
       Result result = solve(solver, engine);
       // Printing comes first: a disk that fails must not take the answer with it.
       out().println(json ? result.toJson() : Summary.of(result, solutionFile));
@@ -97,8 +109,27 @@ final class SolveCommand extends BaseCommand {
       if (trace != null) {
         trace.commit();
       }
+      if (report != null && reportFile != null) {
+        List<String> files = problem.data.locations();
+        report.write(
+            result,
+            Objects.requireNonNullElseGet(problem.generated, () -> files.get(0)),
+            reportFile);
+      }
       return result.status().isSuccess() ? Exit.SUCCESS : Exit.NOT_SOLVED;
     }
+  }
+
+  private RunReport watch(Solver solver, Engine engine) {
+    // A wrong spec is refused now, and not after the search for a reference.
+    Optional.ofNullable(algorithm)
+        .ifPresent(spec -> engine.resolve(Algorithm.class, spec, Context.empty().withSeed(0)));
+    Settings settings =
+        Settings.none()
+            .with(Setting.REFERENCE, reference)
+            .with(Setting.TOLERANCE, limits.tolerance)
+            .with(Setting.MAX_SECONDS, limits.maxSeconds);
+    return RunReport.watch(engine, solver, settings, Interruption.watch());
   }
 
   private Result solve(Solver solver, Engine engine) {
@@ -129,10 +160,12 @@ final class SolveCommand extends BaseCommand {
   }
 
   private void checkOutputs(Engine engine) throws IOException {
-    List<Path> outputs = Stream.of(solutionFile, traceFile).filter(Objects::nonNull).toList();
+    List<Path> outputs =
+        Stream.of(solutionFile, traceFile, reportFile).filter(Objects::nonNull).toList();
     if (!outputs.isEmpty()) {
       DataFiles files = engine.service(DataFiles.class);
       Optional.ofNullable(solutionFile).ifPresent(files::checkWritable);
+      Optional.ofNullable(reportFile).ifPresent(RunReport::requireWritable);
       Outputs.requireDistinct(
           outputs, problem.data.locations().stream().map(files::fileOf).toList());
     }

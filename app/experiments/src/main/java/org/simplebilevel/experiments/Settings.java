@@ -135,7 +135,10 @@ public final class Settings {
     return switch (setting.form()) {
       case TRUTH -> String.valueOf(Scalars.truth(key, text));
       case COUNT -> String.valueOf(Scalars.whole(key, text, 1, Long.MAX_VALUE));
-      case POSITIVE -> String.valueOf(Scalars.positive(key, text));
+      case POSITIVE ->
+          setting == Setting.MAX_SECONDS && text.matches("(?i)\\.?inf(inity)?")
+              ? String.valueOf(Double.POSITIVE_INFINITY)
+              : String.valueOf(Scalars.positive(key, text));
       case SPEC -> text.strip();
       case TEXT, FILE, LIST -> text;
     };

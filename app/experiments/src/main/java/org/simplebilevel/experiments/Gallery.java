@@ -1,0 +1,149 @@
+package org.simplebilevel.experiments;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.simplebilevel.experiments.internal.Curve;
+import org.simplebilevel.experiments.internal.Figure;
+import org.simplebilevel.experiments.internal.Panel;
+
+/** Every figure of an experiment, in the sections of its report. */
+final class Gallery {
+  private static final int LONGEST_NAME = 60;
+
+  /**
+   * A figure in a report.
+   *
+   * @param cost the report shows it only while this axis is chosen; empty for always
+   */
+  record Exhibit(Figure figure, String caption, Optional<Cost> cost) {}
+
+  /** A heading with figures. */
+  record Section(String title, List<Row> rows, List<Exhibit> exhibits) {}
+
+  private final Map<String, ConvergencePlots> plots = new LinkedHashMap<>();
+  private final List<Section> sections = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+
+  Gallery(Results results) {
+    List<String> series = results.algorithmLabels();
+    Map<String, List<Row>> byProblem = results.byProblem();
+    byProblem.forEach((label, rows) -> plots.put(label, new ConvergencePlots(rows, series)));
+    if (!results.figures().isEmpty()) {
+      sections.add(
+          new Section("Figures", List.of(), results.figures().stream().map(this::asked).toList()));
+    }
+    byProblem.forEach((label, rows) -> sections.add(problem(label, rows, series)));
+    Profiles profiles = new Profiles(results);
+    List<Exhibit> shown = profiles.goals().stream().map(goal -> profile(profiles, goal)).toList();
+    if (!shown.isEmpty()) {
+      sections.add(new Section("Performance profiles", List.of(), shown));
+    }
+  }
+
+  List<Section> sections() {
+    return sections;
+  }
+
+  List<Figure> figures() {
+    return sections.stream().flatMap(s -> s.exhibits().stream()).map(Exhibit::figure).toList();
+  }
+
+  /** Returns the points of every convergence curve, for plotting with other tools. */
+  String curvesAsCsv() {
+    Csv csv = new Csv();
+    csv.line(
+        List.of(
+            "problemLabel",
+            "algorithmLabel",
+            "cost",
+            "measure",
+            "x",
+            "median",
+            "low",
+            "high",
+            "formatVersion"));
+    plots.forEach(
+        (problem, its) -> {
+          for (Cost cost : Cost.values()) {
+            for (Measure measure : its.measures()) {
+              boolean bare =
+                  measure == Measure.INNER_GAP && !its.measures().contains(Measure.DISTANCE);
+              String name = bare ? "inner-value" : measure.key();
+              its.plot(measure, cost).curves().stream()
+                  .filter(curve -> curve.series != Curve.BACKDROP)
+                  .forEach(
+                      curve ->
+                          addLines(csv, List.of(problem, curve.label, cost.key(), name), curve));
+            }
+          }
+        });
+    return csv.toString();
+  }
+
+  private static void addLines(Csv csv, List<String> labels, Curve curve) {
+    for (int i = 0; i < curve.x.length; i++) {
+      List<Object> line = new ArrayList<>(labels);
+      line.addAll(
+          List.of(curve.x[i], curve.y[i], curve.low[i], curve.high[i], Fields.FORMAT_VERSION));
+      csv.line(line);
+    }
+  }
+
+  private Exhibit asked(FigureRequest request) {
+    List<Panel> panels = new ArrayList<>();
+    for (String label : request.problems().isEmpty() ? plots.keySet() : request.problems()) {
+      Optional.ofNullable(plots.get(label))
+          .ifPresent(its -> panels.add(its.plot(request.y(), request.x()).withTitle(label)));
+    }
+    return new Exhibit(figure(request.name(), panels), request.caption(), Optional.empty());
+  }
+
+  private Section problem(String label, List<Row> rows, List<String> series) {
+    String plain = label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String stem =
+        plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
+    String name = stem.isEmpty() ? "problem" : stem;
+    ConvergencePlots its = Objects.requireNonNull(plots.get(label));
+    List<Exhibit> exhibits = new ArrayList<>();
+    if (rows.stream().flatMap(row -> row.runs().stream()).anyMatch(RunRecord::hasResult)) {
+      for (Cost cost : Cost.values()) {
+        List<Panel> panels = its.measures().stream().<Panel>map(m -> its.plot(m, cost)).toList();
+        exhibits.add(new Exhibit(figure(name + "-" + cost.key(), panels), "", Optional.of(cost)));
+      }
+    }
+    List<Panel> recovered = Recoveries.of(rows, series);
+    if (!recovered.isEmpty()) {
+      String caption = "The last point of each algorithm on the first draw.";
+      exhibits.add(new Exhibit(figure(name + "-recovered", recovered), caption, Optional.empty()));
+    }
+    return new Section(label, rows, exhibits);
+  }
+
+  private Exhibit profile(Profiles profiles, Profiles.Goal goal) {
+    List<Panel> panels = Stream.of(Cost.values()).<Panel>map(c -> profiles.plot(goal, c)).toList();
+    String caption =
+        "The share of draws on which an algorithm "
+            + (goal == Profiles.Goal.FINISH
+                ? "converges or is stopped by its rule"
+                : "makes 90% of the best progress towards the reference")
+            + ", within a factor of the least cost. Higher is better.";
+    String name = "profile-" + goal.name().toLowerCase(Locale.ROOT);
+    return new Exhibit(figure(name, panels), caption, Optional.empty());
+  }
+
+  private Figure figure(String wanted, List<Panel> panels) {
+    String name = wanted;
+    for (int i = 2; !names.add(name.toLowerCase(Locale.ROOT)); i++) {
+      name = wanted + "-" + i;
+    }
+    return new Figure(name, panels);
+  }
+}
