@@ -3,15 +3,20 @@ package org.simplebilevel.problems.files;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.simplebilevel.spi.InputException;
 
 /** The lines of a text with any line ends, as ranges of a reused buffer. */
 public final class Lines implements Closeable {
+  private static final long EACH_BYTE = 0x0101010101010101L;
+
   private final InputStream source;
   private final InputStream text;
   private final boolean quotesSpanLines;
   private byte[] buffer = new byte[1 << 16];
+  private ByteBuffer words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
   private int start;
   private int end;
   private int next;
@@ -109,16 +114,24 @@ public final class Lines implements Closeable {
     source.close();
   }
 
+  /** Finds the next line end or quote, passing over eight bytes at a time where none is low. */
   private int skipOrdinary(int from) {
-    byte[] bytes = buffer;
-    int limit = filled;
-    for (int k = from; k < limit; k++) {
-      byte b = bytes[k];
-      if (b <= '"' && (b == '\n' || b == '\r' || b == '"')) {
+    int k = from;
+    while (k < filled) {
+      if (k + Long.BYTES <= filled) {
+        long word = words.getLong(k);
+        long low = (word - EACH_BYTE * ('"' + 1)) & ~word & (EACH_BYTE << 7);
+        k += Long.numberOfTrailingZeros(low) / Byte.SIZE;
+        if (low == 0) {
+          continue;
+        }
+      }
+      if (buffer[k] == '\n' || buffer[k] == '\r' || buffer[k] == '"') {
         return k;
       }
+      k++;
     }
-    return limit;
+    return filled;
   }
 
   private boolean opensCell(int quote) {
@@ -157,6 +170,7 @@ public final class Lines implements Closeable {
                 + " quote, or use a binary format such as .npy");
       }
       buffer = Arrays.copyOf(buffer, 2 * filled);
+      words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
     }
     int count = text.read(buffer, filled, buffer.length - filled);
     filled += Math.max(count, 0);

@@ -7,6 +7,10 @@ import org.simplebilevel.problems.files.NumberStyle.Mark;
 final class NumberParser {
   private static final String GROUPING = "\u00a0\u202f\u2009'\u2019";
 
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
   private final NumberStyle style;
   private final byte[] scratch = new byte[64];
   private boolean respell;
@@ -18,6 +22,10 @@ final class NumberParser {
 
   /** Returns the number in a range that is not empty, or NaN if there is none. */
   double parse(byte[] bytes, int from, int to) {
+    double exact = style.point() == Mark.DECIMAL ? shortDecimal(bytes, from, to) : Double.NaN;
+    if (!Double.isNaN(exact)) {
+      return exact;
+    }
     // A last digit rules out the suffixes and words that Java's grammar would accept.
     if (bytes[to - 1] >= '0' && bytes[to - 1] <= '9') {
       try {
@@ -120,6 +128,32 @@ final class NumberParser {
             && plain.matches("[-+]?\\d?\\.\\d{3,}[-+][1-3]\\d\\d")
         ? plain.substring(0, sign) + "e" + plain.substring(sign)
         : plain;
+  }
+
+  /** Up to 15 digits and their power of ten are exact doubles, so one division rounds rightly. */
+  private static double shortDecimal(byte[] bytes, int from, int to) {
+    // Signs come at random, and a branch on them would be mispredicted half of the time.
+    int minus = (((bytes[from] & 0xff) ^ '-') - 1) >>> 31;
+    int first = from + minus;
+    if (to - first >= POWERS_OF_TEN.length) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    int point = -1;
+    for (int k = first; k < to; k++) {
+      int digit = bytes[k] - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+      } else if (bytes[k] == '.' && point < 0) {
+        point = k;
+      } else {
+        return Double.NaN;
+      }
+    }
+    boolean hasDigits = to - first > (point < 0 ? 0 : 1);
+    return hasDigits
+        ? (1 - 2 * minus) * (digits / POWERS_OF_TEN[point < 0 ? 0 : to - 1 - point])
+        : Double.NaN;
   }
 
   private static boolean isSpace(char c) {

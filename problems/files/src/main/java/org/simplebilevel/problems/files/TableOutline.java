@@ -61,7 +61,11 @@ final class TableOutline {
     if (body.isEmpty()) {
       throw noNumbers(rows);
     }
-    headerIsShort = header.isPresent() && header.get().width() < used;
+    headerIsShort =
+        header
+            .filter(
+                row -> row.width() < used || (row.filled() == used - 1 && quotesOnlyFirstColumn()))
+            .isPresent();
   }
 
   int width() {
@@ -254,9 +258,9 @@ final class TableOutline {
       }
       // Among lines that touch, names come before units; a gap sets a title apart.
       if (best == null
+          || row.line() > best.line() + 1
           || !fits(best)
-          || (fits(row)
-              && (row.distinctNames() > best.distinctNames() || row.line() > best.line() + 1))) {
+          || (fits(row) && row.distinctNames() > best.distinctNames())) {
         best = row;
       }
     }
@@ -351,7 +355,8 @@ final class TableOutline {
         damaged = row.line() > headerLine && (row.numbers() > 0 || looseNumbers > 0);
       } else {
         boolean startsAsData = sample.separator() != Cells.SPACES && row.spelling(0).isNumber();
-        boolean full = fits(row) && row.filled() >= used;
+        boolean setApart = i + 1 < rows.size() && rows.get(i + 1).line() > row.line() + 1;
+        boolean full = fits(row) && row.filled() >= used && !setApart;
         damaged =
             looseNumbers > 0
                 || startsAsData

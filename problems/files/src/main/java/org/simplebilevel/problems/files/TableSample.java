@@ -13,8 +13,8 @@ import java.util.TreeMap;
 /** The first lines of a table, split by the separator that suits them best. */
 final class TableSample {
   private static final int MOST_LINES = 1000;
-  private static final int LEAST_LINES = 6;
-  private static final int MOST_BYTES = 1 << 18;
+  private static final int LEAST_LINES = 12;
+  private static final int MOST_BYTES = 1 << 16;
   private static final int LINES_FOR_SEPARATOR = 40;
   private static final String SEPARATORS = "\t;| ,";
 
@@ -67,15 +67,23 @@ final class TableSample {
 
   /** Picks the separator that puts most digits into numbers, and then leaves least else. */
   private char chooseSeparator() {
-    Map<Long, byte[]> last = new TreeMap<>();
+    // The numbers in a title say nothing, so only the later lines with digits vote.
+    List<Long> voters = new ArrayList<>();
     for (Map.Entry<Long, byte[]> line : lines.descendingMap().entrySet()) {
-      if (last.size() < LINES_FOR_SEPARATOR) {
-        last.put(line.getKey(), line.getValue());
+      if (occurs(List.of(line.getValue()), "0123456789")) {
+        voters.add(line.getKey());
       }
+    }
+    Map<Long, byte[]> last = new TreeMap<>();
+    for (Long line : voters.subList(0, Math.min(LINES_FOR_SEPARATOR, (voters.size() + 1) / 2))) {
+      last.put(line, lines.get(line));
+    }
+    if (last.isEmpty()) {
+      last.putAll(lines);
     }
     List<Character> present = new ArrayList<>();
     for (char candidate : SEPARATORS.toCharArray()) {
-      if (occurs(last.values(), candidate)) {
+      if (occurs(last.values(), String.valueOf(candidate))) {
         present.add(candidate);
       }
     }
@@ -94,14 +102,14 @@ final class TableSample {
       }
     }
     boolean aligned =
-        best == '\t' && !isEven(split(last, '\t')) && isEven(split(last, Cells.SPACES));
+        best == '\t' && !isEven(split(lines, '\t')) && isEven(split(lines, Cells.SPACES));
     return aligned ? Cells.SPACES : best;
   }
 
-  private static boolean occurs(Collection<byte[]> lines, char separator) {
+  private static boolean occurs(Collection<byte[]> lines, String anyOf) {
     for (byte[] line : lines) {
       for (byte b : line) {
-        if (b == separator) {
+        if (anyOf.indexOf(b) >= 0) {
           return true;
         }
       }
@@ -127,7 +135,11 @@ final class TableSample {
   }
 
   private static boolean isEven(List<SampleRow> rows) {
-    return rows.stream().filter(row -> row.numbers() > 0).map(SampleRow::width).distinct().count()
+    return rows.stream()
+            .filter(row -> row.numbers() > 0 && row.count(Spelling.WORD) == 0)
+            .map(SampleRow::width)
+            .distinct()
+            .count()
         <= 1;
   }
 
@@ -148,8 +160,10 @@ final class TableSample {
       long digits = 0;
       long others = 0;
       for (SampleRow row : rows) {
-        // In "Room 12,5" the space belongs to the text, and the comma separates.
-        boolean commasCount = separator != Cells.SPACES || row.count(Spelling.WORD) == 0;
+        // In "Room 12,5" and in "1 ,5" it is the comma that separates, not the space.
+        boolean commasCount =
+            separator != Cells.SPACES
+                || (row.count(Spelling.WORD) == 0 && row.all(0, j -> !row.text(j).startsWith(",")));
         for (int j = 0; j < row.filled() && row.numbers() > 0; j++) {
           if (row.spelling(j).isNumber() && (commasCount || !row.spelling(j).hasComma())) {
             digits += row.text(j).chars().filter(Character::isDigit).count();

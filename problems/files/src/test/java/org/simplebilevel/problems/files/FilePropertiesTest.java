@@ -98,6 +98,19 @@ class FilePropertiesTest {
         .isTrue();
   }
 
+  @Property(tries = 2000, seed = "5")
+  void aDecimalRoundsAsTheJdkRoundsIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder();
+    random.ints(1 + random.nextInt(20), 0, 10).forEach(text::append);
+    text.insert(random.nextInt(text.length() + 1), pick(random, List.of(".", ".", "")));
+    String number =
+        pick(random, List.of("", "-", "+")) + text + pick(random, List.of("", "", "e-7"));
+    byte[] bytes = number.getBytes(StandardCharsets.UTF_8);
+    assertThat(Double.valueOf(new NumberParser(NumberStyle.PLAIN).parse(bytes, 0, bytes.length)))
+        .isEqualTo(Double.valueOf(number));
+  }
+
   @Property(tries = 100, seed = "3")
   void libsvmTextReadsBack(@ForAll long seed) {
     Random random = new Random(seed);

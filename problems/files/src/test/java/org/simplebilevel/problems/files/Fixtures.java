@@ -44,6 +44,10 @@ final class Fixtures {
 
   static String write(Path folder, String name, byte[] bytes) {
     try {
+      // Writing over an old file would make some file systems wait for the disk.
+      if (Files.isRegularFile(folder.resolve(name))) {
+        Files.delete(folder.resolve(name));
+      }
       return Files.write(folder.resolve(name), bytes).toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
