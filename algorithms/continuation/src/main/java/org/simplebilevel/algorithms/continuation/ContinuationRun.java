@@ -50,6 +50,7 @@ final class ContinuationRun extends NotedIteration {
   private @Nullable Trial trial;
   private boolean atOrigin;
   private double unit;
+  private double claim;
   private Accuracy accuracy = Accuracy.UNKNOWN;
   private Optional<Stop> finished = Optional.empty();
 
@@ -135,7 +136,13 @@ final class ContinuationRun extends NotedIteration {
     double allowed = (atOrigin ? Math.min(goal, NEGLIGIBLE) : goal) * unit;
     if (path.error() <= allowed) {
       long steps = Math.min(patience, SHORTEST_TRIAL + 8 * fista.count());
-      trial = new Trial(path, fista, weight, modulus, allowed, steps);
+      // No more is claimed than the trial resolves. Rounding hides a turn of the path from it once
+      // the way that remains is as short as the noise, which grows as that way shrinks.
+      double precision =
+          Math.min(allowed / 2, Math.max(path.error(), request.tolerance() * unit / 2));
+      double hiddenTurn = 4 * Math.sqrt(noise) * Math.sqrt(path.remaining());
+      claim = Math.max(Math.max(path.error(), precision), MARGIN * hiddenTurn);
+      trial = new Trial(path, fista, weight, modulus, allowed, precision, steps);
     } else {
       nextStage();
     }
@@ -165,11 +172,11 @@ final class ContinuationRun extends NotedIteration {
     if (verdict == Trial.Verdict.PASSED) {
       if (!atOrigin
           && misfit.mayHideAMove(
-              Arrays.copyOf(fista.point(), point.length), fista.stepSize(), goal * unit)) {
+              Arrays.copyOf(fista.point(), point.length), fista.stepSize(), claim)) {
         giveUp(Obstacle.HIDDEN_MOVE);
         return true;
       }
-      accept(Math.max(path.error(), current.deviation()));
+      accept(Math.max(claim, current.deviation()));
     }
     nextStage();
     return true;

@@ -85,6 +85,11 @@ final class RegularizationPath {
     return change;
   }
 
+  /** Returns the distance from the latest minimizer to the limit. */
+  double remaining() {
+    return Vectors.distance(points.get(0), limit);
+  }
+
   /** Returns the greatest length of a minimizer so far. */
   double longest() {
     return longest;

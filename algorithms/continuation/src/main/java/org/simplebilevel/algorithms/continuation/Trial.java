@@ -20,6 +20,7 @@ final class Trial {
   private final double weight;
   private final double modulus;
   private final double allowed;
+  private final double precision;
   private final double[] predicted;
   private final double[] start;
   private final long mostSteps;
@@ -38,6 +39,7 @@ final class Trial {
    *
    * @param modulus the strong convexity at that weight
    * @param allowed how far a minimizer may be from its prediction
+   * @param precision how closely each minimizer is found
    * @param steps the most steps at each weight
    */
   Trial(
@@ -46,12 +48,14 @@ final class Trial {
       double weight,
       double modulus,
       double allowed,
+      double precision,
       long steps) {
     this.path = path;
     this.fista = fista;
     this.weight = weight;
     this.modulus = modulus;
     this.allowed = allowed;
+    this.precision = precision;
     mostSteps = steps;
     predicted = fista.point().clone();
     start = new double[predicted.length];
@@ -64,7 +68,7 @@ final class Trial {
     if (fista.isLost() || distance > allowed || fista.count() > mostSteps) {
       return Verdict.FAILED;
     }
-    if (fista.isExhausted() || (share > 0 && fista.errorBound(share * modulus) <= allowed)) {
+    if (fista.isExhausted() || (share > 0 && fista.errorBound(share * modulus) <= precision)) {
       deviation = Math.max(deviation, distance);
       if (share == 0) {
         return Verdict.PASSED;

@@ -67,17 +67,21 @@ class ContinuationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e-2, 1e-3, 1e-4, 1e-5})
+  @ValueSource(doubles = {1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8})
   void aBoundThatIsReleasedLateIsFound(double small) {
     // The nearest point to (2, 1 + small) on x + y = 1 has y > 0, but only just.
     double[] center = {2, 1 + small};
-    assertSolved(
-        solve(
-            fit(new double[][] {{1, 1}}, 1)
-                .penalty(new Nonnegative())
-                .outer(new SquaredDistance(Values.of(center)))),
-        1 - small / 2,
-        small / 2);
+    BilevelProblem.Builder problem =
+        fit(new double[][] {{1, 1}}, 1)
+            .penalty(new Nonnegative())
+            .outer(new SquaredDistance(Values.of(center)));
+    assertSolved(solve(problem), 1 - small / 2, small / 2);
+    for (double tolerance : new double[] {1e-9, 1e-10, 1e-12}) {
+      Outcome fine =
+          Outcome.of(new Continuation(), SolveRequest.of(problem.build()).withTolerance(tolerance));
+      assertThat(fine.errorFrom(1 - small / 2, small / 2))
+          .isLessThan(100 * fine.run().accuracy().value());
+    }
   }
 
   @ParameterizedTest
