@@ -8,7 +8,7 @@ final class DenseRows extends RowProducts {
   private static final int ROWS = Loops.ROWS;
 
   /** Less than this takes no longer than handing it to another core. */
-  private static final int LEAST_ENTRIES_A_THREAD = 20_000;
+  private static final int LEAST_ENTRIES_A_THREAD = 80_000;
 
   private final double[] a;
   private final Band band;

@@ -16,9 +16,6 @@ final class Gram {
   private static final int LEAST_ENTRIES = 1 << 17;
   private static final int LEAST_ROWS_A_COLUMN = 24;
 
-  /** The rows that are multiplied at a time, while they are in the cache. */
-  private static final int DEPTH = 128;
-
   /** With unit columns, a smaller eigenvalue would let rounding in A'A reach the 12th digit. */
   private static final double LEAST_EIGENVALUE = 1e-4;
 
@@ -38,7 +35,7 @@ final class Gram {
         || a.values().length < LEAST_ENTRIES) {
       return Optional.empty();
     }
-    DenseMatrix gram = multiply(a, threads);
+    DenseMatrix gram = GramProduct.of(a, threads);
     for (int j = 0; j < n; j++) {
       if (!(gram.get(j, j) > 1e-200 && gram.get(j, j) < 1e200)) {
         return Optional.empty();
@@ -91,63 +88,6 @@ final class Gram {
   private void divideByColumnNorms(double[] x) {
     for (int j = 0; j < x.length; j++) {
       x[j] /= Math.sqrt(matrix.get(j, j));
-    }
-  }
-
-  private static DenseMatrix multiply(DenseMatrix a, int threads) {
-    int n = a.columns();
-    int width = (n + 2 * Processor.LANES - 1) & (-2 * Processor.LANES);
-    // The parts' sums may add an eighth to the memory.
-    int parts = Math.max(1, Math.min(threads, a.rows() / (8 * width)));
-    double[][] sums = new double[parts][];
-    Workers.run(
-        part -> {
-          int from = (int) ((long) a.rows() * part / parts);
-          int to = (int) ((long) a.rows() * (part + 1) / parts);
-          sums[part] = upperTriangle(a, from, to, width);
-        },
-        parts);
-    double[] gram = new double[n * n];
-    for (double[] sum : sums) {
-      for (int i = 0; i < n; i++) {
-        for (int j = i; j < n; j++) {
-          gram[i * n + j] += sum[i * width + j];
-          gram[j * n + i] = gram[i * n + j];
-        }
-      }
-    }
-    return new DenseMatrix(n, n, gram);
-  }
-
-  private static double[] upperTriangle(DenseMatrix a, int from, int to, int width) {
-    int n = a.columns();
-    int tileWidth = 2 * Processor.LANES;
-    // An odd number of cache lines spreads a column over all the cache's sets.
-    int step = width + 8;
-    double[] sum = new double[width * width];
-    double[] block = new double[DEPTH * step];
-    double[] tile = new double[Loops.TILE_ROWS * tileWidth];
-    for (int row = from; row < to; row += DEPTH) {
-      int depth = Math.min(DEPTH, to - row);
-      Loops loops = WarmUp.TILES.loopsFor((long) depth * n * width / 2);
-      for (int k = 0; k < depth; k++) {
-        System.arraycopy(a.values(), (row + k) * n, block, k * step, n);
-      }
-      for (int j = 0; j < n; j += tileWidth) {
-        for (int i = 0; i < Math.min(n, j + tileWidth); i += Loops.TILE_ROWS) {
-          loops.tile(block, i, 1, block, j, step, depth, tile);
-          addTile(tile, sum, i * width + j, width);
-        }
-      }
-    }
-    return sum;
-  }
-
-  private static void addTile(double[] tile, double[] sum, int at, int width) {
-    for (int r = 0; r < Loops.TILE_ROWS; r++) {
-      for (int c = 0; c < 2 * Processor.LANES; c++) {
-        sum[at + r * width + c] += tile[r * 2 * Processor.LANES + c];
-      }
     }
   }
 

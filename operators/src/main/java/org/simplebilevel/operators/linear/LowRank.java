@@ -16,7 +16,6 @@ import org.simplebilevel.spi.ability.NamedKernel;
  */
 final class LowRank {
   private static final double EPSILON = Math.ulp(1.0);
-  private static final double ALLOWED_ERROR = 32 * EPSILON;
   private static final double NOISE_OF_A_PRODUCT = 4 * EPSILON;
   private static final int LEAST_SIDE = 256;
   private static final int MOST_RANK = 96;
@@ -123,27 +122,30 @@ final class LowRank {
 
   private boolean reproduces(DenseMatrix a) {
     int n = a.columns();
+    // Rounding errors in a long sum grow as the root of its length.
+    double allowed = NOISE_OF_A_PRODUCT * Math.sqrt(Math.max(a.rows(), n));
     double[] weights = new double[basis.size()];
     double[] row = new double[n];
-    double[] error = new double[n];
+    double[] approximation = new double[n];
     double[] columnMargins = new double[n];
     for (int i = 0; i < a.rows(); i++) {
       for (int k = 0; k < weights.length; k++) {
         weights[k] = basis.get(k)[i];
       }
-      factor.applyTransposed(weights, error);
+      factor.applyTransposed(weights, approximation);
       System.arraycopy(a.values(), i * n, row, 0, n);
-      if (!(Vectors.distance(row, error) <= ALLOWED_ERROR * Vectors.norm(row))) {
+      if (!(Vectors.distance(row, approximation) <= allowed * Vectors.norm(row))) {
         return false;
       }
-      addMargins(row, error, columnMargins);
+      addMargins(row, approximation, allowed, columnMargins);
     }
     return Arrays.stream(columnMargins).allMatch(margin -> margin >= 0);
   }
 
-  private static void addMargins(double[] row, double[] approximation, double[] margins) {
+  private static void addMargins(
+      double[] row, double[] approximation, double allowed, double[] margins) {
     for (int j = 0; j < row.length; j++) {
-      double error = (row[j] - approximation[j]) / ALLOWED_ERROR;
+      double error = (row[j] - approximation[j]) / allowed;
       margins[j] += row[j] * row[j] - error * error;
     }
   }

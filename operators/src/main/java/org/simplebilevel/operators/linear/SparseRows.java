@@ -4,7 +4,7 @@ import org.simplebilevel.spi.SparseMatrix;
 
 /** The products of a sparse matrix. They wait on memory, not arithmetic, so they are scalar. */
 final class SparseRows extends RowProducts {
-  private static final int LEAST_ENTRIES_A_THREAD = 10_000;
+  private static final int LEAST_ENTRIES_A_THREAD = 15_000;
 
   private final int[] starts;
   private final int[] indices;

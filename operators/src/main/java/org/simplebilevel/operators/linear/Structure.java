@@ -13,6 +13,9 @@ final class Structure {
   /** A sparse copy is faster, and adds at most 15% to the memory, if one entry in ten is set. */
   private static final int SPARSE_ONE_IN = 10;
 
+  /** A prime, so that a sample seldom stays in a few columns. */
+  private static final int SAMPLE_STRIDE = 251;
+
   private static final int LEAST_TOEPLITZ_SIDE = 256;
 
   private Structure() {}
@@ -25,9 +28,9 @@ final class Structure {
     if (!canUseVectors(dense)) {
       return denseProducts(dense, threads);
     }
-    int nonzeros = countNonzeros(dense.values(), dense.values().length / SPARSE_ONE_IN);
-    if (nonzeros <= dense.values().length / SPARSE_ONE_IN) {
-      return new SparseRows(compress(dense, nonzeros), threads);
+    if (isMostlyZero(dense.values(), SAMPLE_STRIDE, SPARSE_ONE_IN / 2)
+        && isMostlyZero(dense.values(), 1, SPARSE_ONE_IN)) {
+      return new SparseRows(compress(dense), threads);
     }
     Band band = Band.of(dense);
     if (Math.min(dense.rows(), dense.columns()) >= LEAST_TOEPLITZ_SIDE && isToeplitz(dense)) {
@@ -52,17 +55,23 @@ final class Structure {
     return matrix.values().length >= SMALL && VectorModule.isAllowed() && Processor.LANES > 0;
   }
 
-  /** Stops counting once the limit is passed. */
-  private static int countNonzeros(double[] values, int limit) {
-    int count = 0;
-    for (int k = 0; k < values.length && count <= limit; k++) {
-      count += values[k] != 0 ? 1 : 0;
-    }
-    return count;
+  private static boolean isMostlyZero(double[] values, int stride, int oneIn) {
+    int count = values.length / stride;
+    return countNonzeros(values, stride, count / oneIn) <= count / oneIn;
   }
 
-  private static SparseMatrix compress(DenseMatrix matrix, int nonzeros) {
+  /** Stops counting once the limit is passed. */
+  private static int countNonzeros(double[] values, int stride, int limit) {
+    int nonzeros = 0;
+    for (int k = 0; k < values.length / stride && nonzeros <= limit; k++) {
+      nonzeros += values[k * stride] != 0 ? 1 : 0;
+    }
+    return nonzeros;
+  }
+
+  private static SparseMatrix compress(DenseMatrix matrix) {
     double[] a = matrix.values();
+    int nonzeros = countNonzeros(a, 1, a.length);
     int n = matrix.columns();
     int[] starts = new int[matrix.rows() + 1];
     int[] columns = new int[nonzeros];

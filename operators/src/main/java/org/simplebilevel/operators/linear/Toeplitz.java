@@ -6,7 +6,7 @@ import org.simplebilevel.spi.DenseMatrix;
 final class Toeplitz extends TwoPassProducts {
   private static final int WIDTH = 2 * Processor.LANES;
   private static final int BLOCK = Loops.TILE_ROWS * WIDTH;
-  private static final int LEAST_ENTRIES_A_THREAD = 100_000;
+  private static final int LEAST_ENTRIES_A_THREAD = 300_000;
 
   private final Pool<Convolution> forward;
   private final Pool<Convolution> backward;

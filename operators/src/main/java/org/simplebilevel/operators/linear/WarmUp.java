@@ -16,7 +16,7 @@ final class WarmUp implements Runnable {
   static final WarmUp TILES = new WarmUp(Group.TILES);
 
   /** Multiply-adds that take a fraction of the warm-up's time. */
-  private static final long WORK_BEFORE_START = 50_000_000;
+  private static final long WORK_BEFORE_START = 150_000_000;
 
   private static final int MOST_ROUNDS = 5000;
   private static final int CALLS_IN_A_ROUND = 64;
@@ -40,6 +40,12 @@ final class WarmUp implements Runnable {
 
   /** Returns the fastest loops so far, to a caller who has this many multiply-adds to do. */
   Loops loopsFor(long multiplyAdds) {
+    expect(multiplyAdds);
+    return current;
+  }
+
+  /** Announces work, so that a long job starts the warm-up at once. */
+  void expect(long multiplyAdds) {
     if (!started.get()
         && work.addAndGet(multiplyAdds) >= WORK_BEFORE_START
         && started.compareAndSet(false, true)) {
@@ -47,7 +53,6 @@ final class WarmUp implements Runnable {
       thread.setDaemon(true);
       thread.start();
     }
-    return current;
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.NamedKernel;
 
 class CompactLeastSquaresTest {
-  private static final int N = 500;
+  private static final int N = 1000;
   private static final DenseMatrix SMOOTH =
       Samples.matrix(N, N, (i, j) -> Math.hypot((i + 0.5) / N, (j + 0.5) / N) / N);
 
@@ -52,7 +52,7 @@ class CompactLeastSquaresTest {
 
   @Test
   void smoothKernelsAndRepeatedColumnsBecomeAFewRows() {
-    assertThat(kernelAfterAgreeing(SMOOTH)).matches("vector, rank [3-6]\\d");
+    assertThat(kernelAfterAgreeing(SMOOTH)).matches("vector, rank [2-4]\\d");
     DenseMatrix three = Samples.random(301, 3);
     assertThat(kernelAfterAgreeing(Samples.matrix(301, 400, (i, j) -> three.get(i, j % 3))))
         .matches("vector, rank \\d");

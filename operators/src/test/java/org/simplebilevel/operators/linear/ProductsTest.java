@@ -52,8 +52,8 @@ class ProductsTest {
   static Stream<Products> oneOfEachKind() {
     return Stream.of(
         Structure.productsOf(Samples.random(5, 7), 2),
-        Structure.productsOf(Samples.random(203, 401), 2),
-        Structure.productsOf(Samples.toeplitz(600, 700, 300, 200), 2),
+        Structure.productsOf(Samples.random(403, 401), 2),
+        Structure.productsOf(Samples.toeplitz(900, 1000, 600, 500), 2),
         Structure.productsOf(Samples.sparse(500, 400, 0.2), 2),
         new EjmlProducts(Samples.random(33, 47)));
   }
@@ -72,7 +72,7 @@ class ProductsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,70001", "5,30011", "9,20011", "70001,1", "30011,5", "401,403"})
+  @CsvSource({"1,70001", "5,40011", "9,30011", "250001,1", "50011,5", "501,503"})
   void anyThreadCountAgreesWithEjml(int rows, int columns) {
     DenseMatrix a = Samples.random(rows, columns);
     for (int threads : new int[] {1, 2, 3, 64}) {
@@ -81,7 +81,14 @@ class ProductsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"300,300,299,0", "257,515,40,91", "701,259,30,100", "513,513,0,60", "260,900,10,200"})
+  @CsvSource({
+    "300,300,299,0",
+    "257,515,40,91",
+    "701,259,30,100",
+    "513,513,0,60",
+    "260,900,10,200",
+    "1201,1100,500,300"
+  })
   void bandsAndConstantDiagonalsAgreeWithEjml(int rows, int columns, int lower, int upper) {
     for (int threads = 1; threads <= 3; threads++) {
       DenseMatrix banded = Samples.banded(rows, columns, lower, upper);
@@ -169,11 +176,11 @@ class ProductsTest {
 
   @Test
   void aLossThatThrowsReachesTheCallerAndDoesNoHarm() {
-    Products a = Structure.productsOf(Samples.random(400, 400), 2);
+    Products a = Structure.productsOf(Samples.random(400, 500), 2);
     double[] before = gradient(a, 1);
     RowLoss tooShort = new Residuals(new double[399]);
     for (int k = 0; k < 20; k++) {
-      assertThatThrownBy(() -> a.lossGradient(tooShort, new double[400], new double[400]))
+      assertThatThrownBy(() -> a.lossGradient(tooShort, new double[500], new double[500]))
           .isInstanceOf(ArrayIndexOutOfBoundsException.class);
     }
     assertThat(gradient(a, 1)).isEqualTo(before);
