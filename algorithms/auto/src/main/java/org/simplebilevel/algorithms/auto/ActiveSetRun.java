@@ -28,7 +28,6 @@ final class ActiveSetRun extends MethodRun {
   private int checks;
   private double spread;
   private double condition = 1;
-  private double naturalSize;
   private boolean restarted;
   private boolean unique;
 
@@ -75,24 +74,16 @@ final class ActiveSetRun extends MethodRun {
     if (++checks % CAUTIONS.length != 0) {
       return;
     }
-    double error = first.error + spread;
-    double length = Vectors.norm(first.point);
-    double[] zero = new double[problem.columns()];
-    if (length <= 10 * error && error <= 100 * rounding * naturalSize && isAllowed(zero)) {
-      finish(zero, length + error);
-    } else if (error > request.tolerance() * length && !restarted) {
+    Answer best = Answer.of(new Estimate(first.point, first.error + spread), problem, exact.columnNorms());
+    if (best.accuracy > request.tolerance() && !restarted) {
       // The first basis may have been a poor one; the answer leads to a better.
       restarted = true;
       spread = 0;
       answer = solve(new Trial(problem, exact, rounding, work), first.point, false);
       moveTo(answer.point);
     } else {
-      finish(first.point, error / length + Doubles.EPSILON);
+      finish(best.point, best.accuracy);
     }
-  }
-
-  private boolean isAllowed(double[] x) {
-    return Vectors.distance(problem.outer().penalty().clamped(problem.penalty().clamped(x)), x) == 0;
   }
 
   private void finish(double[] x, double error) {
@@ -179,14 +170,9 @@ final class ActiveSetRun extends MethodRun {
         || (condition > 100 && condition * noise > 3 * Vectors.norm(model.target()));
   }
 
-  /** Notes the size that x would have without cancellation, and a solution far beyond it. */
+  /** Notes a solution whose terms cancel each other far beyond the size of the data. */
   private void review(Trial trial, NewtonModel model, double[] x) {
     double data = Vectors.norm(model.target());
-    double largest = Doubles.max(model.norms());
-    Outer outer = problem.outer();
-    double[] zero = new double[x.length];
-    naturalSize =
-        (largest > 0 ? data / largest : 0) + Vectors.norm(outer.gradient(zero)) / outer.scaleAt(zero);
     double amplified = Doubles.weightedNorm(trial.rows().columnNorms(), x);
     if (problem.isLeastSquares()
         && condition > ILL_POSED_AMPLIFICATION

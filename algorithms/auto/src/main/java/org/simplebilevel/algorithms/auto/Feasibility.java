@@ -43,7 +43,7 @@ final class Feasibility {
     }
     met = distance() <= NEAR_ROUNDING * floor(magnitude);
     reached = Math.max(distance(), floor(magnitude) / 4);
-    reduction = initial / reached;
+    reduction = reached > 0 ? initial / reached : 1;
   }
 
   /** Measures the conditioning of weighted rows on some coordinates, from a random start. */

@@ -44,7 +44,7 @@ final class MultipliersRun extends MethodRun {
     if (outer == null) {
       advanceInner(stages.operator(), stages.inner());
     } else {
-      advanceOuter(outer);
+      advanceOuter(stages.operator(), outer);
     }
   }
 
@@ -89,19 +89,20 @@ final class MultipliersRun extends MethodRun {
       throw new Unsolved(Diagnoses.OUTER_INFEASIBLE);
     }
     note(Diagnoses.UNIQUE);
-    conclude(allowed, relative(new Estimate(allowed, outside)));
+    Answer answer = answer(new Estimate(allowed, outside), operator);
+    conclude(answer.point, answer.accuracy);
   }
 
-  private void advanceOuter(OuterMultipliers method) {
+  private void advanceOuter(ScaledOperator operator, OuterMultipliers method) {
     Optional<Estimate> found = method.round(request.tolerance());
     moveTo(method.point());
     if (found.isPresent()) {
-      double error = relative(found.get());
-      if (error <= request.tolerance() || ++checks == MOST_CHECKS || method.unrest() <= 1e-14) {
+      Answer answer = answer(found.get(), operator);
+      if (answer.accuracy <= request.tolerance() || ++checks == MOST_CHECKS || method.unrest() <= 1e-14) {
         if (problem.outer().strongConvexity() == 0) {
           note(Diagnoses.SEVERAL_SOLUTIONS);
         }
-        conclude(found.get().point, error);
+        conclude(answer.point, answer.accuracy);
       }
     } else if (outerPatience.isExhausted(method.unrest(), method.steps())) {
       if (!guessing) {
@@ -112,9 +113,8 @@ final class MultipliersRun extends MethodRun {
     }
   }
 
-  private double relative(Estimate found) {
-    double length = Vectors.norm(found.point);
-    return (found.error + innerError) / (length > 0 ? length : 1) + Doubles.EPSILON;
+  private Answer answer(Estimate found, ScaledOperator operator) {
+    return Answer.of(new Estimate(found.point, found.error + innerError), problem, operator.norms);
   }
 
   @Override

@@ -12,8 +12,11 @@ import org.simplebilevel.spi.ability.RowLoss;
  * squared distance of Ax from intervals, which each round shifts by what is left of that distance.
  */
 final class OuterMultipliers {
-  private static final double OUTER_SHARE = Double.parseDouble(System.getProperty("share", "0.03"));
-  private static final double ROUND_REDUCTION = Double.parseDouble(System.getProperty("red", "0.15"));
+  private static final double FIRST_SHARE = 0.2;
+  private static final double ROUND_REDUCTION = 0.4;
+  private static final double LEAST_SHARE = 1e-4;
+  private static final int ROUNDS_BETWEEN_ADAPTATIONS = 4;
+  private static final double WANTED_FALL = 0.3;
   private static final int MOST_STEPS_IN_ROUND = 300;
   private static final int MOST_STEPS_ON_ORTHONORMAL_ROWS = 30_000;
 
@@ -24,7 +27,10 @@ final class OuterMultipliers {
   private final double[] shifts;
   private final double[] shiftedLower;
   private final double[] shiftedUpper;
-  private final double weight;
+  private double weight;
+  private double share = FIRST_SHARE;
+  private double markedViolation = Double.POSITIVE_INFINITY;
+  private int rounds;
   private final ScaledFista fista;
   private final Certificate certificate;
   private double violation = Double.POSITIVE_INFINITY;
@@ -45,10 +51,11 @@ final class OuterMultipliers {
     shiftedUpper = set.rowUpper.clone();
     double curvature = operator.curvature(weights);
     double typical = Doubles.typical(operator.norms);
-    weight = OUTER_SHARE * curvature * typical * typical / outer.scaleAt(set.member);
+    weight = FIRST_SHARE * curvature * typical * typical / outer.scaleAt(set.member);
     RowLoss distance = new IntervalDistance(shiftedLower, shiftedUpper, weights);
-    fista = new ScaledFista(operator, distance, curvature, penalty.times(weight), set.member);
-    outer.smooth().ifPresent(h -> fista.addSmooth(h, outer.lipschitz(), weight));
+    fista = new ScaledFista(operator, distance, curvature, penalty, set.member);
+    fista.setWeight(weight);
+    outer.smooth().ifPresent(h -> fista.addSmooth(h, outer.lipschitz()));
     certificate = new Certificate(operator, set, outer, weights);
   }
 
@@ -99,6 +106,7 @@ final class OuterMultipliers {
       fista.step();
     }
     shiftIntervals(operator.times(fista.point()));
+    adaptWeight();
     double moved = Vectors.distance(before, fista.point());
     change = moved == 0 ? 0 : moved / Vectors.norm(fista.point());
     double unrest = violation == 0 ? change : unrest();
@@ -117,15 +125,37 @@ final class OuterMultipliers {
     return certificate.check(fista.point(), multipliers, fista.curvature(), fista.count() / 10);
   }
 
+  /** A smaller weight speeds the multipliers up and slows the rounds down, so it falls on demand. */
+  private void adaptWeight() {
+    if (++rounds % ROUNDS_BETWEEN_ADAPTATIONS != 0) {
+      return;
+    }
+    boolean lagging = violation > WANTED_FALL * markedViolation && violation > 1e-13 * fista.size();
+    markedViolation = violation;
+    if (lagging && share > LEAST_SHARE) {
+      share /= 2;
+      weight /= 2;
+      fista.setWeight(weight);
+      for (int i = 0; i < shifts.length; i++) {
+        setShift(i, shifts[i] / 2);
+      }
+      markedViolation = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private void setShift(int row, double shift) {
+    shifts[row] = shift;
+    shiftedLower[row] = set.rowLower[row] - shift;
+    shiftedUpper[row] = set.rowUpper[row] - shift;
+  }
+
   private void shiftIntervals(double[] z) {
     IntervalDistance shifted = new IntervalDistance(shiftedLower, shiftedUpper, weights);
     double[] moves = new double[z.length];
     for (int i = 0; i < z.length; i++) {
       double excess = shifted.excess(i, z[i]);
       moves[i] = Math.sqrt(weights[i]) * (excess - shifts[i]);
-      shifts[i] = excess;
-      shiftedLower[i] = set.rowLower[i] - excess;
-      shiftedUpper[i] = set.rowUpper[i] - excess;
+      setShift(i, excess);
     }
     violation = Vectors.norm(moves);
   }

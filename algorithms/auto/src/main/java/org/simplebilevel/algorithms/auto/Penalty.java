@@ -42,19 +42,12 @@ final class Penalty {
 
   /** Returns this function on a further box. A coordinate with no room has lower above upper. */
   Penalty within(double[] least, double[] most) {
-    Penalty restricted = times(1);
+    Penalty restricted = new Penalty(size());
+    System.arraycopy(l1, 0, restricted.l1, 0, size());
+    System.arraycopy(l2, 0, restricted.l2, 0, size());
     Arrays.setAll(restricted.lower, j -> Math.max(lower[j], least[j]));
     Arrays.setAll(restricted.upper, j -> Math.min(upper[j], most[j]));
     return restricted;
-  }
-
-  Penalty times(double factor) {
-    Penalty scaled = new Penalty(size());
-    System.arraycopy(lower, 0, scaled.lower, 0, size());
-    System.arraycopy(upper, 0, scaled.upper, 0, size());
-    Arrays.setAll(scaled.l1, j -> factor * l1[j]);
-    Arrays.setAll(scaled.l2, j -> factor * l2[j]);
-    return scaled;
   }
 
   double clamp(int j, double value) {

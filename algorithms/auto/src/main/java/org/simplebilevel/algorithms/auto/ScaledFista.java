@@ -30,7 +30,7 @@ final class ScaledFista {
   private double[] gradient;
   private double[] lastGradient;
   private @Nullable SmoothFunction smooth;
-  private double smoothWeight;
+  private double weight = 1;
   private double smoothCurvature;
   private double curvature;
   private double momentum = 1;
@@ -62,11 +62,16 @@ final class ScaledFista {
     updateSteps();
   }
 
-  /** Adds {@code weight * function} to the objective. */
-  void addSmooth(SmoothFunction function, double lipschitz, double weight) {
+  /** Adds a smooth term to the objective. */
+  void addSmooth(SmoothFunction function, double lipschitz) {
     smooth = function;
-    smoothWeight = weight;
-    smoothCurvature = weight * lipschitz;
+    smoothCurvature = lipschitz;
+    updateSteps();
+  }
+
+  /** Sets the weight of the smooth term and the penalty, which starts at 1. */
+  void setWeight(double factor) {
+    weight = factor;
     updateSteps();
   }
 
@@ -125,13 +130,13 @@ final class ScaledFista {
 
   private void descend() {
     double[] g = gradient;
-    double weight = smoothWeight;
+    double factor = weight;
     for (int j = 0; j < trial.length; j++) {
-      trial[j] = ahead[j] - steps[j] * (g[j] + weight * outerGradient[j]);
+      trial[j] = ahead[j] - steps[j] * (g[j] + factor * outerGradient[j]);
     }
     double[] l1 = penalty.l1;
     for (int j = 0; j < trial.length; j++) {
-      double threshold = steps[j] * l1[j];
+      double threshold = steps[j] * factor * l1[j];
       trial[j] = (trial[j] - Math.max(-threshold, Math.min(threshold, trial[j]))) * shrinkage[j];
     }
     double[] lower = penalty.lower;
@@ -178,9 +183,9 @@ final class ScaledFista {
 
   private void updateSteps() {
     for (int j = 0; j < steps.length; j++) {
-      steps[j] = 1 / (curvature * operator.norms[j] * operator.norms[j] + smoothCurvature);
+      steps[j] = 1 / (curvature * operator.norms[j] * operator.norms[j] + weight * smoothCurvature);
       metric[j] = 1 / Math.sqrt(steps[j]);
-      shrinkage[j] = 1 / (1 + steps[j] * penalty.l2[j]);
+      shrinkage[j] = 1 / (1 + steps[j] * weight * penalty.l2[j]);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.simplebilevel.algorithms.auto;
 
+import org.simplebilevel.spi.Vectors;
 import java.util.List;
 import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.Diagnosis;
@@ -21,6 +22,12 @@ final class Runs {
       }
     }
     return run;
+  }
+
+  /** Returns the relative distance, or the absolute one from a solution of 0. */
+  static double error(double[] x, double[] solution) {
+    double length = Vectors.norm(solution);
+    return Vectors.distance(x, solution) / (length > 0 ? length : 1);
   }
 
   static List<String> codes(Iteration run) {
