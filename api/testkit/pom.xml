@@ -18,5 +18,11 @@
       <groupId>org.simplebilevel</groupId>
       <artifactId>bilevel-spi</artifactId>
     </dependency>
+    <!-- Only the package testkit.junit needs it, and whoever uses that has JUnit already. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

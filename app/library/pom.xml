@@ -12,6 +12,8 @@
   <description>The one dependency of a Java program: the runtime with every built-in plugin</description>
   <properties>
     <module.name>org.simplebilevel.library</module.name>
+    <!-- It has no class to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
   <dependencies>
     <dependency>
@@ -69,6 +71,11 @@
     <dependency>
       <groupId>org.simplebilevel</groupId>
       <artifactId>bilevel-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

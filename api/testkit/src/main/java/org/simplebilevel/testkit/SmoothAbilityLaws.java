@@ -1,0 +1,145 @@
+package org.simplebilevel.testkit;
+
+import static org.simplebilevel.testkit.Algebra.gradient;
+import static org.simplebilevel.testkit.Algebra.isClose;
+import static org.simplebilevel.testkit.Algebra.minus;
+import static org.simplebilevel.testkit.Algebra.plus;
+import static org.simplebilevel.testkit.Trial.require;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.Observations;
+import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.LossOfProduct;
+import org.simplebilevel.spi.ability.Quadratic;
+import org.simplebilevel.spi.ability.Reducible;
+import org.simplebilevel.spi.ability.RowLoss;
+import org.simplebilevel.testkit.ArrayLaws.Mapping;
+
+/** The abilities of smooth functions. */
+final class SmoothAbilityLaws {
+  private SmoothAbilityLaws() {}
+
+  static void addTo(Suite<SmoothFunction> suite) {
+    Suite.abilityLaw(
+        suite,
+        Quadratic.class,
+        "hessianTimes is the change of the gradient",
+        SmoothAbilityLaws::hasHessian);
+    ArrayLaws.addTo(
+        suite.view("Quadratic", f -> f.ability(Quadratic.class)),
+        (quadratic, size) ->
+            List.of(new Mapping("hessianTimes(x, result)", size, size, quadratic::hessianTimes)));
+    Suite.abilityLaw(
+        suite,
+        LossOfProduct.class,
+        "the operator and the row losses give the value and the gradient",
+        SmoothAbilityLaws::isSumOfRows);
+    Suite<LossOfProduct> products =
+        suite.view("LossOfProduct", f -> f.ability(LossOfProduct.class));
+    LinearLaws.addTo(products.view("operator", product -> Optional.of(product.operator())));
+    RowLossLaws.addTo(
+        products.parts(
+            "rowLoss",
+            whole ->
+                List.of(
+                    whole.part(whole.subject().rowLoss(), whole.subject().operator().rows(), ""))));
+    Suite.abilityLaw(
+        suite,
+        Reducible.class,
+        "the model has the function's gradient and Hessian",
+        SmoothAbilityLaws::matchesModel);
+    LinearLaws.addKernelName(suite);
+  }
+
+  private static void hasHessian(SmoothFunction f, Quadratic quadratic, int size, Trial trial) {
+    SmoothLaws.forPoints(
+        f,
+        size,
+        trial,
+        (x, points) -> {
+          double[] v = points.next(0);
+          double[] before = gradient(f, x);
+          double[] after = gradient(f, plus(x, 1, v));
+          double[] product = Algebra.image(quadratic::hessianTimes, v, size);
+          require(
+              isClose(product, minus(after, before), Algebra.magnitude(before, after)),
+              "for v = {}, hessianTimes gives {}, but gradient(x + v) - gradient(x) is {}",
+              v,
+              product,
+              minus(after, before));
+        });
+  }
+
+  private static void isSumOfRows(SmoothFunction f, LossOfProduct product, int size, Trial trial) {
+    require(
+        product.operator().columns() == size,
+        "the operator has {} columns for {} unknowns",
+        product.operator().columns(),
+        size);
+    SmoothLaws.forPoints(
+        f,
+        size,
+        trial,
+        (x, points) ->
+            requireRowSum(
+                product.operator(), product.rowLoss(), x, Algebra.value(f, x), gradient(f, x)));
+  }
+
+  /** Requires a value and a gradient to be those of the sum of the rows' losses at Ax. */
+  static void requireRowSum(
+      LinearOperator a, RowLoss loss, double[] x, double value, double[] gradient) {
+    double[] z = Algebra.apply(a, x);
+    double sum = IntStream.range(0, z.length).mapToDouble(i -> loss.value(i, z[i])).sum();
+    require(isClose(value, sum), "the value is {}, but the rows' losses add up to {}", value, sum);
+    double[] slopes = IntStream.range(0, z.length).mapToDouble(i -> loss.slope(i, z[i])).toArray();
+    double[] expected = Algebra.applyTransposed(a, slopes);
+    require(
+        isClose(gradient, expected, Algebra.magnitude(expected, slopes)),
+        "the gradient is {}, but A' slope(Ax) is {}",
+        gradient,
+        expected);
+  }
+
+  private static void matchesModel(SmoothFunction f, Reducible reducible, int size, Trial trial) {
+    SmoothLaws.forPoints(
+        f,
+        size,
+        trial,
+        (x, points) -> {
+          Observations model = reducible.modelAt(x.clone());
+          require(
+              model.operator().columns() == size,
+              "the model has {} columns for {} unknowns",
+              model.operator().columns(),
+              size);
+          List<double[]> places =
+              reducible.isModelExact() ? List.of(x, points.next(0), points.next(1)) : List.of(x);
+          for (double[] y : places) {
+            double[] actual = gradient(f, y);
+            double[] modelled =
+                Algebra.applyTransposed(
+                    model.operator(), minus(Algebra.apply(model.operator(), y), model.targets()));
+            require(
+                Vectors.distance(actual, modelled) <= 1e-7 * Algebra.magnitude(actual, y),
+                "at {} the gradient is {}, but that of the model taken at x is {}",
+                y,
+                actual,
+                modelled);
+          }
+          for (double[] d : points.directions()) {
+            trial.given("x = {}, d = {}", x, d);
+            double stretch = Vectors.norm(Algebra.apply(model.operator(), d));
+            SmoothLaws.requireSlope(
+                "the model's curvature ‖Rd‖²",
+                stretch * stretch,
+                t -> Vectors.dot(gradient(f, plus(x, t, d)), d),
+                1e-5,
+                Algebra.magnitude(x) * Algebra.magnitude(gradient(f, x)));
+          }
+        });
+  }
+}

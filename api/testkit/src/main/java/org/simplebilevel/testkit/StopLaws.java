@@ -1,0 +1,156 @@
+package org.simplebilevel.testkit;
+
+import static org.simplebilevel.testkit.Trial.require;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.BilevelProblem;
+import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Progress;
+import org.simplebilevel.spi.Reference;
+import org.simplebilevel.spi.Stop;
+import org.simplebilevel.spi.StoppingRule;
+
+/** The promises of a stopping rule, tried on a scripted run that goes to the solution. */
+final class StopLaws {
+  private static final int STEPS = 2000;
+
+  private StopLaws() {}
+
+  static void addTo(Suite<Supplier<StoppingRule>> suite) {
+    suite
+        .law(
+            "gives a reason, and leaves the point unchanged",
+            (fresh, size, trial) -> follow(fresh.get(), size, trial, false))
+        .law(
+            "fractionDone rises from 0 to 1, where the rule fires",
+            (fresh, size, trial) -> follow(fresh.get(), size, trial, true))
+        .law("two runs stop at the same step, with or without a progress bar", StopLaws::repeats);
+  }
+
+  private static void repeats(Supplier<StoppingRule> fresh, int size, Trial trial) {
+    long first = follow(fresh.get(), size, trial, false);
+    long second = follow(fresh.get(), size, trial, false);
+    require(
+        first == second,
+        "one run took {} steps and the next {}; keep no state in static fields",
+        first,
+        second);
+    long watched = follow(fresh.get(), size, trial, true);
+    require(
+        first == watched, "a run takes {} steps, but {} if fractionDone is called", first, watched);
+  }
+
+  /** Returns the number of steps that the rule allows. */
+  private static long follow(StoppingRule rule, int size, Trial trial, boolean watched) {
+    ScriptedRun run = new ScriptedRun(KnownProblems.of(size).get(0));
+    try {
+      trial.given("before the first step");
+      OptionalDouble done = watched ? rule.fractionDone(run) : OptionalDouble.empty();
+      for (int n = 1; n <= STEPS; n++) {
+        run.advance();
+        double[] before = run.point().clone();
+        trial.given("iteration = {}, seconds = {}, point = {}", n, run.seconds(), before);
+        Optional<Stop> stop = rule.check(run);
+        require(stop != null, "check returned null; return Optional.empty() to go on");
+        done = watched ? nextFraction(done, rule.fractionDone(run), stop.isPresent()) : done;
+        require(Arrays.equals(before, run.point()), "the point became {}", (Object) run.point());
+        if (stop.isPresent()) {
+          require(!stop.get().reason().isBlank(), "the reason is blank");
+          break;
+        }
+      }
+      return run.iteration();
+    } catch (InputException e) {
+      throw new Trial.Inapplicable("it refuses the kit's problem: " + e.getMessage());
+    }
+  }
+
+  private static OptionalDouble nextFraction(
+      OptionalDouble before, OptionalDouble now, boolean fired) {
+    require(now.isPresent() || before.isEmpty(), "fractionDone was present and is now empty");
+    double fraction = now.orElse(0);
+    require(fraction >= 0 && fraction <= 1, "fractionDone is {}", fraction);
+    require(
+        fraction >= before.orElse(0),
+        "fractionDone fell from {} to {}",
+        before.orElse(0),
+        fraction);
+    require(fraction < 1 || fired, "fractionDone is 1, but the rule does not fire");
+    return now;
+  }
+
+  /** Closes a tenth of the distance to the solution in each step, which takes 10 ms. */
+  private static final class ScriptedRun implements Progress {
+    private final KnownProblem known;
+    private final double[] point;
+    private final Reference reference;
+    private long iteration;
+
+    ScriptedRun(KnownProblem known) {
+      this.known = known;
+      this.point = known.request().start();
+      this.reference =
+          new Reference(
+              known.problem(),
+              known.solution(),
+              new Accuracy(0, Accuracy.Basis.OPTIMALITY_CONDITIONS));
+    }
+
+    void advance() {
+      iteration++;
+      double[] solution = known.solution();
+      Arrays.setAll(point, i -> point[i] + (solution[i] - point[i]) / 10);
+    }
+
+    @Override
+    public BilevelProblem problem() {
+      return known.problem();
+    }
+
+    @Override
+    public long iteration() {
+      return iteration;
+    }
+
+    @Override
+    public double seconds() {
+      return iteration / 100.0;
+    }
+
+    @Override
+    public long gradientEvaluations() {
+      return iteration;
+    }
+
+    @Override
+    public double[] point() {
+      return point;
+    }
+
+    @Override
+    public double innerValue() {
+      return problem().innerValue(point);
+    }
+
+    @Override
+    public double outerValue() {
+      return problem().outerValue(point);
+    }
+
+    @Override
+    public Accuracy accuracy() {
+      return iteration == 0
+          ? Accuracy.UNKNOWN
+          : new Accuracy(known.errorOf(point), Accuracy.Basis.ESTIMATE);
+    }
+
+    @Override
+    public Reference reference() {
+      return reference;
+    }
+  }
+}
