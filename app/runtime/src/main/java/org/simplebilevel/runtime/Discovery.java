@@ -10,7 +10,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -43,7 +44,7 @@ final class Discovery {
       }
     }
     discovery.jars.addAll(namedDirectly.keySet());
-    namedDirectly.forEach((jar, named) -> discovery.load(jar, named, parent));
+    discovery.loadJars(namedDirectly, parent);
     return new Catalog(discovery.plugins, discovery.failures, discovery.jars);
   }
 
@@ -70,19 +71,59 @@ final class Discovery {
     }
   }
 
-  private void load(Path jar, boolean namedDirectly, ClassLoader parent) {
-    Origin origin = Origin.of(jar);
-    try (JarFile file = new JarFile(jar.toFile())) {
-      String services = "META-INF/services/";
-      if (file.getEntry(services + Plugin.class.getName()) != null
-          || file.getEntry(services + Module.class.getName()) != null) {
-        scan(PluginLoader.of(jar, jars, parent), origin);
-      } else if (namedDirectly) {
-        fail(origin, "it has no file " + services + Plugin.class.getName());
-      }
-    } catch (IOException e) {
-      fail(origin, "it is not a readable jar (" + e.getMessage() + ")");
+  private void loadJars(Map<Path, Boolean> namedDirectly, ClassLoader parent) {
+    List<Path> offering = new ArrayList<>();
+    List<Path> libraries = new ArrayList<>();
+    namedDirectly.forEach(
+        (jar, named) -> {
+          try (JarFile file = new JarFile(jar.toFile())) {
+            if (PluginLoader.SERVICE_FILES.stream().anyMatch(name -> file.getEntry(name) != null)) {
+              offering.add(jar);
+            } else {
+              libraries.add(jar);
+            }
+          } catch (IOException e) {
+            fail(Origin.of(jar), "it is not a readable jar (" + e.getMessage() + ")");
+          }
+        });
+    // Beside a plugin, a jar without one is taken for its library.
+    if (offering.stream().noneMatch(namedDirectly::get)) {
+      libraries.stream()
+          .filter(namedDirectly::get)
+          .forEach(
+              jar -> fail(Origin.of(jar), "it has no file " + PluginLoader.SERVICE_FILES.get(0)));
     }
+    int trusted = plugins.size();
+    PluginLoader.forJars(offering, libraries, parent)
+        .forEach((jar, loader) -> scan(loader, Origin.of(jar)));
+    dropUnwirable(trusted);
+  }
+
+  /** Takes out the jars whose services would break the injector that all components share. */
+  private void dropUnwirable(int trusted) {
+    List<LoadedPlugin> added = plugins.subList(trusted, plugins.size());
+    if (added.stream().allMatch(plugin -> plugin.services().isEmpty() && plugin.modules().isEmpty())
+        || Wiring.faultIn(plugins).isEmpty()) {
+      return;
+    }
+    Map<Origin, List<LoadedPlugin>> waiting = new LinkedHashMap<>();
+    added.forEach(
+        plugin ->
+            waiting.computeIfAbsent(plugin.origin(), origin -> new ArrayList<>()).add(plugin));
+    added.clear();
+    // One jar's service may need a later jar's, so the rounds go on while any is admitted.
+    int before;
+    do {
+      before = waiting.size();
+      waiting.values().removeIf(jar -> faultWith(jar).isEmpty() && plugins.addAll(jar));
+    } while (waiting.size() < before);
+    waiting.forEach(
+        (origin, jar) ->
+            fail(origin, "its services cannot be wired: " + faultWith(jar).orElse("")));
+  }
+
+  private Optional<String> faultWith(List<LoadedPlugin> jar) {
+    return Wiring.faultIn(Stream.concat(plugins.stream(), jar.stream()).toList());
   }
 
   private void scan(ClassLoader loader, @Nullable Origin jar) {
@@ -121,7 +162,9 @@ final class Discovery {
         if (seen.add(provider.type())) {
           found.add(reader.apply(provider.get(), origin));
         }
-      } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+      } catch (OutOfMemoryError e) {
+        throw e;
+      } catch (Exception | Error e) {
         fail(origin, Faults.describe(e));
         failed = jar == null ? failed + 1 : MOST_FAILURES_PER_LOADER;
       }
@@ -140,8 +183,19 @@ final class Discovery {
     List<ComponentInfo> components = new ArrayList<>();
     for (Class<?> type : plugin.components()) {
       components.add(new ComponentInfo(type, origin));
+      if (type.getClassLoader() instanceof PluginLoader) {
+        resolveSignatures(type);
+      }
     }
     return new LoadedPlugin(origin, components, Map.copyOf(plugin.services()), List.of());
+  }
+
+  /** Meets a missing class now, and not later inside Guice, which reads all the signatures. */
+  private static void resolveSignatures(Class<?> type) {
+    for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+      Objects.requireNonNull(level.getDeclaredFields());
+      Objects.requireNonNull(level.getDeclaredMethods());
+    }
   }
 
   private void fail(@Nullable Origin origin, String why) {

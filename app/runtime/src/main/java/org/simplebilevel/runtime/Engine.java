@@ -164,9 +164,9 @@ public final class Engine {
   <T> T guarded(Supplier<T> work) {
     try {
       return work.get();
-    } catch (InputException | PluginException e) {
+    } catch (InputException | PluginException | OutOfMemoryError e) {
       throw e;
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (Exception | Error e) {
       throw Faults.blame(catalog, e);
     }
   }

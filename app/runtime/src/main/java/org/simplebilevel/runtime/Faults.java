@@ -2,16 +2,25 @@ package org.simplebilevel.runtime;
 
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.simplebilevel.spi.InputException;
 
 /** Puts what a plugin threw into one sentence. */
 final class Faults {
+  private static final String UNINITIALIZED = "Could not initialize class";
+  private static final Pattern NO_PROVIDER = Pattern.compile("Provider (\\S+) not found");
+
   private Faults() {}
 
   static String describe(Throwable fault) {
     String message = String.valueOf(fault.getMessage());
     boolean wrapper =
-        fault instanceof ServiceConfigurationError || fault instanceof ExceptionInInitializerError;
+        fault instanceof ServiceConfigurationError
+            || fault instanceof ExceptionInInitializerError
+            || fault.getClass().getName().startsWith("com.google.common.util.concurrent.")
+            || (fault instanceof NoClassDefFoundError && message.startsWith(UNINITIALIZED));
     if (wrapper && fault.getCause() != null) {
       return describe(fault.getCause());
     }
@@ -22,7 +31,7 @@ final class Faults {
     }
     String dotted = message.replace('/', '.');
     boolean missingClass =
-        fault instanceof NoClassDefFoundError
+        (fault instanceof NoClassDefFoundError && !message.startsWith(UNINITIALIZED))
             || fault instanceof ClassNotFoundException
             || fault instanceof TypeNotPresentException;
     if ((missingClass || fault instanceof IncompatibleClassChangeError)
@@ -34,10 +43,24 @@ final class Faults {
           + dotted
           + "; put the jar that holds it beside the plugin and name their folder";
     }
+    Matcher provider = NO_PROVIDER.matcher(message);
+    if (fault instanceof ServiceConfigurationError && provider.find()) {
+      return "a class is missing: "
+          + provider.group(1)
+          + "; correct its name in the jar's META-INF/services";
+    }
     if (fault instanceof ServiceConfigurationError || fault instanceof InputException) {
       return message;
     }
     return fault.getClass().getSimpleName() + (fault.getMessage() == null ? "" : ": " + message);
+  }
+
+  /** Returns the jar of the innermost third party's code that a fault went through. */
+  static Optional<Origin> thirdPartyIn(Catalog catalog, Throwable fault) {
+    return Stream.of(fault.getStackTrace())
+        .filter(frame -> PluginLoader.isPluginLoader(frame.getClassLoaderName()))
+        .flatMap(frame -> catalog.originOf(frame).stream())
+        .findFirst();
   }
 
   /** Names the plugin behind a failure: a third party's if one is on the stack. */

@@ -10,8 +10,12 @@ import com.google.inject.Module;
 import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
 import com.google.inject.Scopes;
+import com.google.inject.Stage;
+import com.google.inject.spi.Element;
+import com.google.inject.spi.Elements;
 import com.google.inject.spi.Message;
 import com.google.inject.util.Modules;
+import com.google.inject.util.Providers;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.spi.Components;
@@ -70,28 +75,32 @@ final class Wiring {
           bindContext(binder, context);
           bindConstructor(binder, info.constructor());
         };
-    String culprit = info.origin() + " failed to build " + info.name() + ": ";
+    String failed = " failed to build " + info.name() + ": ";
     try {
       return services().createChildInjector(component).getInstance(info.type());
     } catch (CreationException e) {
-      throw new PluginException(culprit + firstLine(e.getErrorMessages()), e);
+      throw new PluginException(info.origin() + failed + firstLine(e.getErrorMessages()), e);
     } catch (ProvisionException | LinkageError e) {
       Throwable cause = e instanceof ProvisionException && e.getCause() != null ? e.getCause() : e;
       if (cause instanceof IllegalArgumentException) {
         boolean external = info.type().getClassLoader() instanceof PluginLoader;
         String name = info.name() + (external ? " (" + info.origin() + ")" : "");
         throw new InputException(name + ": " + cause.getMessage(), cause);
+      } else if (cause instanceof PluginException nested) {
+        throw nested;
       } else if (cause instanceof OutOfMemoryError outOfMemory) {
         throw outOfMemory;
       }
-      throw new PluginException(culprit + Faults.describe(cause), cause);
+      // A service or a nested component from another jar may be what threw.
+      Origin origin = Faults.thirdPartyIn(catalog, cause).orElse(info.origin());
+      throw new PluginException(origin + failed + Faults.describe(cause), cause);
     }
   }
 
   private synchronized Injector services() {
     if (services == null) {
       try {
-        services = injectorFor(catalog.plugins());
+        services = injectorFor(Stage.DEVELOPMENT, own, catalog.plugins());
       } catch (CreationException | LinkageError e) {
         throw blameWiring(e);
       }
@@ -99,7 +108,26 @@ final class Wiring {
     return services;
   }
 
-  private Injector injectorFor(List<LoadedPlugin> plugins) {
+  /** Returns why these plugins' services do not fit together. It builds none of them. */
+  static Optional<String> faultIn(List<LoadedPlugin> plugins) {
+    Module standIns =
+        binder -> {
+          binder.bind(Threads.class).toProvider(Providers.of(null));
+          binder.bind(Components.class).toProvider(Providers.of(null));
+        };
+    try {
+      injectorFor(Stage.TOOL, standIns, plugins);
+      return Optional.empty();
+    } catch (CreationException e) {
+      return Optional.of(firstLine(e.getErrorMessages()));
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      return Optional.of(Faults.describe(e));
+    }
+  }
+
+  private static Injector injectorFor(Stage stage, Module own, List<LoadedPlugin> plugins) {
     List<Module> overrides = new ArrayList<>();
     plugins.forEach(plugin -> overrides.addAll(plugin.modules()));
     Module offered =
@@ -109,24 +137,33 @@ final class Wiring {
             plugin.services().forEach((type, actual) -> bindService(binder, type, actual));
           }
         };
-    return Guice.createInjector(
-        overrides.isEmpty() ? offered : Modules.override(offered).with(overrides));
+    Module all = overrides.isEmpty() ? offered : Modules.override(offered).with(overrides);
+    if (stage == Stage.TOOL) {
+      // An injector would log what a module throws, with its stack.
+      for (Element element : Elements.getElements(stage, all)) {
+        if (element instanceof Message thrown) {
+          throw new CreationException(List.of(thrown));
+        }
+      }
+    }
+    return Guice.createInjector(stage, all);
   }
 
   /** Leaves plugins out, the last first, until the rest wire up. */
   private PluginException blameWiring(Throwable fault) {
+    if (faultIn(catalog.plugins()).isEmpty()) {
+      // The bindings are sound, so it was an eager singleton that threw.
+      return Faults.blame(catalog, Objects.requireNonNullElse(fault.getCause(), fault));
+    }
     String why =
         fault instanceof CreationException creation
             ? firstLine(creation.getErrorMessages())
             : Faults.describe(fault);
     List<LoadedPlugin> plugins = catalog.plugins();
     for (int kept = plugins.size() - 1; kept >= 0; kept--) {
-      try {
-        injectorFor(plugins.subList(0, kept));
+      if (faultIn(plugins.subList(0, kept)).isEmpty()) {
         return new PluginException(
             plugins.get(kept).origin() + " offers services that cannot be wired: " + why, fault);
-      } catch (CreationException | LinkageError e) {
-        // The culprit is still among them.
       }
     }
     return new PluginException("the services cannot be wired: " + why, fault);
