@@ -23,6 +23,10 @@
       <artifactId>bilevel-experiments</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-testkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

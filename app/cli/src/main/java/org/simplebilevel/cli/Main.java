@@ -33,6 +33,9 @@ public final class Main {
           ReproduceCommand.class,
           ListCommand.class,
           DescribeCommand.class,
+          NewPluginCommand.class,
+          CheckCommand.class,
+          CompletionCommand.class,
           HelpCommand.class);
 
   private Main() {}

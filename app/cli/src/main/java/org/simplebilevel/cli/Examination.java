@@ -1,0 +1,116 @@
+package org.simplebilevel.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.simplebilevel.runtime.ComponentInfo;
+import org.simplebilevel.runtime.Context;
+import org.simplebilevel.runtime.Engine;
+import org.simplebilevel.runtime.Kind;
+import org.simplebilevel.runtime.PluginException;
+import org.simplebilevel.testkit.Check;
+import org.simplebilevel.testkit.Checks;
+import org.simplebilevel.testkit.Outcome;
+import org.simplebilevel.testkit.Outcome.Status;
+
+/** What the test kit found for one spec, as one kind of component. */
+record Examination(Kind kind, String spec, List<Finding> findings, boolean refused) {
+  private static final String MEND =
+      "\nList specs that can be built in @Component(examples = ...).";
+
+  /** The outcome of one check. */
+  record Finding(String name, Status status, String message) {
+    String word() {
+      return status.name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Examines a component with its defaults, where those will do, and with each example. */
+  static List<Examination> of(Engine engine, Kind kind, ComponentInfo component) {
+    List<Examination> all = new ArrayList<>();
+    List<String> examples = component.examples();
+    // A problem's default size is meant for experiments.
+    if (examples.isEmpty() || (kind != Kind.PROBLEM && !examples.contains(component.name()))) {
+      Examination bare = run(engine, kind, kind.type(), component.name());
+      if (examples.isEmpty() || !bare.refused()) {
+        all.add(bare);
+      }
+    }
+    examples.forEach(spec -> all.add(run(engine, kind, kind.type(), spec)));
+    return all;
+  }
+
+  private static <T> Examination run(Engine engine, Kind kind, Class<T> type, String spec) {
+    AtomicBoolean built = new AtomicBoolean();
+    List<Check> checks =
+        Checks.of(
+            type,
+            fixture -> {
+              T component =
+                  engine.build(
+                      type, spec, Context.empty().withObservations(fixture.observations()));
+              built.set(true);
+              return component;
+            });
+    List<Finding> findings = new ArrayList<>();
+    boolean refused = false;
+    for (Check check : checks) {
+      Outcome outcome = check.run();
+      refused = !built.get() && outcome.thrown().isEmpty();
+      // The runtime's own sentence already names the jar and the cause.
+      String message =
+          outcome
+              .thrown()
+              .filter(PluginException.class::isInstance)
+              .map(Throwable::getMessage)
+              .orElse(outcome.message());
+      findings.add(new Finding(check.name(), outcome.status(), refused ? message + MEND : message));
+    }
+    return new Examination(kind, spec, findings, refused);
+  }
+
+  /** A component for which every check was skipped has shown nothing. */
+  boolean holds() {
+    return count(Status.FAILED) == 0 && count(Status.PASSED) > 0;
+  }
+
+  String tally() {
+    String counts =
+        Stream.of(Status.values())
+            .filter(status -> count(status) > 0)
+            .map(status -> count(status) + " " + status.name().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    return count(Status.SKIPPED) == findings.size() ? counts + ", so nothing is verified" : counts;
+  }
+
+  Map<String, Object> toJson() {
+    List<Map<String, String>> checks = new ArrayList<>();
+    for (Finding finding : findings) {
+      checks.add(
+          new TreeMap<>(
+              Map.of(
+                  "check",
+                  finding.name(),
+                  "status",
+                  finding.word(),
+                  "message",
+                  finding.message())));
+    }
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("spec", spec);
+    fields.put("kind", kind.word());
+    fields.put("passed", holds());
+    fields.put("checks", checks);
+    return fields;
+  }
+
+  private long count(Status status) {
+    return findings.stream().filter(finding -> finding.status() == status).count();
+  }
+}

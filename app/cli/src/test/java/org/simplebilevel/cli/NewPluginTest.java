@@ -1,0 +1,82 @@
+package org.simplebilevel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.simplebilevel.spi.Plugin;
+
+/** Goes from the scaffold to a checked jar. Its Maven build is tried in .ci/packaging. */
+class NewPluginTest {
+  @TempDir Path home;
+
+  private static String jarOf(Path project) throws IOException {
+    String provider =
+        Files.readString(
+            project.resolve("src/main/resources/META-INF/services/" + Plugin.class.getName()));
+    try (Stream<Path> files = Files.walk(project)) {
+      return PluginJar.compile(files.filter(file -> file.toString().endsWith(".java")).toList())
+          .offering(Plugin.class, provider)
+          .writeTo(PluginJar.newFolder().resolve("p.jar"));
+    }
+  }
+
+  @Test
+  void theScaffoldPassesItsChecksUntilTheStepIsLost() throws IOException {
+    Path project = home.resolve("p");
+    assertThat(PluginRun.of("new-plugin", project.toString()).status()).isZero();
+    String jar = jarOf(project);
+    assertThat(PluginRun.of("check", jar, "--json").out())
+        .contains("\"passed\":true", "p-penalty(weight=0.3)")
+        .doesNotContain("failed");
+    assertThat(PluginRun.solve(jar, "p-penalty(2)").status()).isZero();
+
+    Path source = project.resolve("src/main/java/org/example/p/PositivePart.java");
+    Files.writeString(source, Files.readString(source).replace("step * weight", "weight"));
+    PluginRun run = PluginRun.of("check", jarOf(project));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .contains("optimality inequality")
+        .containsPattern("input: x = \\[[-0-9.]+\\], step = ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "My Cafe 2, my-cafe-2, mycafe2",
+    "3d, plugin-3d, plugin3d",
+    "new, new, newplugin",
+    "_, plugin, plugin"
+  })
+  void anyFolderNameGivesLegalNames(String folder, String artifact, String packageWord)
+      throws IOException {
+    Scaffold scaffold = new Scaffold(home.resolve(folder), Optional.empty());
+    scaffold.write();
+    assertThat(scaffold.jar()).hasFileName(artifact + ".jar");
+    assertThat(
+            scaffold.jar().getParent().resolveSibling("src/main/java/org/example/" + packageWord))
+        .isDirectory();
+  }
+
+  @Test
+  void nothingIsOverwritten() throws IOException {
+    Path mine = Files.writeString(home.resolve("pom.xml"), "mine");
+    PluginRun.of("new-plugin", home.toString()).assertSays(2, "not an empty folder");
+    PluginRun.of("new-plugin", mine.toString()).assertSays(2, "not an empty folder");
+    PluginRun.of("new-plugin", mine.resolve("below").toString()).assertSays(2, "cannot write");
+    assertThat(mine).hasContent("mine");
+  }
+
+  @Test
+  void aBadPackageIsRefusedBeforeWriting() {
+    PluginRun.of("new-plugin", home.resolve("p").toString(), "--package", "org.my-lab")
+        .assertSays(2, "--package", "org.my-lab");
+    assertThat(home).isEmptyDirectory();
+  }
+}
