@@ -71,7 +71,7 @@ final class BinaryInput extends InputStream {
     if (count < 0 || count > Limits.MOST_HEADER_BYTES) {
       throw Limits.damaged("a header claims " + count + " bytes");
     }
-    return fill(ByteBuffer.allocate((int) count).order(order), (int) count);
+    return fill(new byte[(int) count], (int) count);
   }
 
   /** Reads a header's field that ends at its first zero byte. */
@@ -119,21 +119,21 @@ final class BinaryInput extends InputStream {
 
   private void forEach(ElementType type, int count, Sink sink) throws IOException {
     int perChunk = Math.min(count, CHUNK / type.bytes());
-    ByteBuffer chunk = ByteBuffer.allocate(perChunk * type.bytes()).order(order);
+    byte[] bytes = new byte[perChunk * type.bytes()];
     int done = 0;
     while (done < count) {
-      fill(chunk, Math.min(perChunk, count - done) * type.bytes());
+      ByteBuffer chunk = fill(bytes, Math.min(perChunk, count - done) * type.bytes());
       while (chunk.hasRemaining()) {
         sink.accept(done++, type.take(chunk));
       }
     }
   }
 
-  private ByteBuffer fill(ByteBuffer buffer, int count) throws IOException {
-    if (readNBytes(buffer.array(), 0, count) < count) {
+  private ByteBuffer fill(byte[] bytes, int count) throws IOException {
+    if (readNBytes(bytes, 0, count) < count) {
       throw new EOFException();
     }
-    return buffer.clear().limit(count);
+    return ByteBuffer.wrap(bytes, 0, count).order(order);
   }
 
   private interface Sink {
