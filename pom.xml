@@ -15,6 +15,7 @@
   </licenses>
 
   <modules>
+    <module>api/bom</module>
     <module>api/spi</module>
     <module>api/testkit</module>
     <module>operators</module>
@@ -335,6 +336,48 @@
   </build>
 
   <profiles>
+    <!-- Source and Javadoc jars, and the archive. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>app/distribution</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal</excludePackageNames>
+              <!-- The only user of the incubating vector module; it is loaded by name. -->
+              <sourceFileExcludes>**/VectorLoops.java</sourceFileExcludes>
+              <legacyMode>true</legacyMode>
+              <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Apache Spark is downloaded only by those who ask for it. -->
     <profile>
       <id>spark</id>

@@ -12,6 +12,7 @@
   <description>Benchmarks against NumPy, SciPy and CVXOPT</description>
   <properties>
     <module.name>org.simplebilevel.benchmarks</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
