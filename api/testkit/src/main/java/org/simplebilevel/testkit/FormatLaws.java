@@ -44,7 +44,7 @@ final class FormatLaws {
             Double.MIN_VALUE,
             -Double.MAX_VALUE,
             1e23,
-            123456789.12345679
+            Math.PI * 1e8
           });
   private static final Matrix SPARSE =
       new SparseMatrix(
