@@ -142,6 +142,7 @@ class MethodsTest {
         "ire-pg(weights=harmonic(3), scale=1); 2; 0.8",
         "fbi-pg(scale=1, exponent=1, alpha=2, unchecked=true); 3; 1.53125",
         "ada-bim(scale=1, first-step=1); 1; 0.5",
+        "ada-bim(scale=1, first-step=0.25); 2; 1.03033009",
         "ada-bim(scale=1, first-step=0.25, longest-step=0.4); 2; 0.95"
       })
   void firstStepsFollowTheFormulas(String algorithm, int steps, double expected) {
