@@ -1,0 +1,104 @@
+package org.simplebilevel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code solve}, {@code assess}, {@code list} and {@code describe}, as a script sees them. */
+class SolveCommandTest {
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @BeforeEach
+  void writeData() throws IOException {
+    Files.writeString(folder.resolve("A.csv"), "1,1,0\n0,1,1\n");
+    Files.writeString(folder.resolve("b.csv"), "3\n3\n");
+  }
+
+  /** Runs a line in which {@code @} stands for the folder and {@code DATA} for the two files. */
+  private int run(String line) {
+    out.getBuffer().setLength(0);
+    String[] args = line.replace("DATA", "--matrix @A.csv --rhs @b.csv").split(" ");
+    Arrays.setAll(args, k -> args[k].startsWith("@") ? folder.resolve(args[k].substring(1)).toString() : args[k]);
+    return Main.run(args, new PrintWriter(out, true), new PrintWriter(err, true));
+  }
+
+  private JsonNode json() throws IOException {
+    return new ObjectMapper().readTree(out.toString());
+  }
+
+  @Test
+  void answersInJsonWithEveryPromisedField() throws IOException {
+    assertThat(run("solve DATA --json")).isZero();
+    assertThat(json().fieldNames())
+        .toIterable()
+        .contains(
+            "formatVersion", "status", "reason", "solution", "innerValue", "outerValue", "accuracy",
+            "iterations", "gradientEvaluations", "seconds", "algorithm", "kernel");
+    assertThat(json().get("status").asText()).isEqualTo("converged");
+    assertThat(json().get("solution").get(1).asDouble()).isCloseTo(2, within(1e-12));
+    assertThat(json().get("accuracy").get("basis").asText()).isEqualTo("optimality-conditions");
+    assertThat(err.toString()).isEmpty();
+  }
+
+  @Test
+  void anUnsolvedRunStillSavesItsPointAndTrace() throws IOException {
+    assertThat(run("solve DATA --algorithm big-sam --max-iterations 2 --out @x.csv --trace @t.csv")).isEqualTo(3);
+    assertThat(out.toString()).contains("budget");
+    assertThat(Files.readAllLines(folder.resolve("x.csv"))).hasSize(3);
+    assertThat(Files.readAllLines(folder.resolve("t.csv"))).hasSize(4);
+  }
+
+  @Test
+  void assessesASavedPoint() throws IOException {
+    Files.writeString(folder.resolve("x.csv"), "0\n3\n0\n");
+    assertThat(run("assess DATA --point @x.csv --json")).isZero();
+    assertThat(json().get("accuracy").get("value").asDouble()).isCloseTo(Math.sqrt(0.5), within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "solve | state the problem",
+        "solve --matrix @A.csv | --matrix and --rhs go together",
+        "solve DATA --problem baart | state the problem",
+        "solve DATA --tolerance 0 | tolerance must be",
+        "solve DATA --threads 0 | threads must be",
+        "solve DATA --max-iterations many | not a whole number",
+        "solve DATA --start @b.csv | has 2 entries, but the problem has 3",
+        "solve DATA --penalty smoothness | no prox operator named",
+        "solve DATA --out @A.csv | would overwrite",
+        "solve DATA --trace @missing/t.csv | cannot write the trace",
+        "solve DATA --tolerence 1 | --tolerance",
+        "list things | there is no kind",
+        "describe ibigsam | ibig-sam"
+      })
+  void badInputGivesOneMessageAndStatusTwo(String line, String message) {
+    assertThat(run(line)).isEqualTo(2);
+    assertThat(err.toString()).contains(message).doesNotContain("\tat ");
+    assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void listsAndDescribesComponents() throws IOException {
+    assertThat(run("list algorithms --json")).isZero();
+    assertThat(json().get("components").findValuesAsText("name")).contains("auto", "big-sam", "tikhonov");
+    assertThat(run("describe ibig-sam")).isZero();
+    assertThat(out.toString()).contains("alpha", "default 3");
+  }
+}
