@@ -52,7 +52,11 @@ class ArchitectureTest {
 
   @Test
   void algorithmsFormNoCycle() {
-    slices().matching("org.simplebilevel.algorithms.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices()
+        .matching("org.simplebilevel.algorithms.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
   }
 
   private static String inProject(String layer) {

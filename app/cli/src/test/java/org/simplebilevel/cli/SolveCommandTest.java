@@ -3,14 +3,16 @@ package org.simplebilevel.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,31 +35,53 @@ class SolveCommandTest {
   private int run(String line) {
     out.getBuffer().setLength(0);
     String[] args = line.replace("DATA", "--matrix @A.csv --rhs @b.csv").split(" ");
-    Arrays.setAll(args, k -> args[k].startsWith("@") ? folder.resolve(args[k].substring(1)).toString() : args[k]);
+    Arrays.setAll(
+        args,
+        k -> args[k].startsWith("@") ? folder.resolve(args[k].substring(1)).toString() : args[k]);
     return Main.run(args, new PrintWriter(out, true), new PrintWriter(err, true));
   }
 
-  private JsonNode json() throws IOException {
-    return new ObjectMapper().readTree(out.toString());
+  /** Returns every scalar of the output under its JSON pointer. */
+  private Map<String, String> json() throws IOException {
+    Map<String, String> scalars = new HashMap<>();
+    try (JsonParser parser = new JsonFactory().createParser(out.toString())) {
+      while (parser.nextToken() != null) {
+        if (parser.currentToken().isScalarValue()) {
+          scalars.put(
+              parser.getParsingContext().pathAsPointer().toString().substring(1), parser.getText());
+        }
+      }
+    }
+    return scalars;
   }
 
   @Test
   void answersInJsonWithEveryPromisedField() throws IOException {
     assertThat(run("solve DATA --json")).isZero();
-    assertThat(json().fieldNames())
-        .toIterable()
-        .contains(
-            "formatVersion", "status", "reason", "solution", "innerValue", "outerValue", "accuracy",
-            "iterations", "gradientEvaluations", "seconds", "algorithm", "kernel");
-    assertThat(json().get("status").asText()).isEqualTo("converged");
-    assertThat(json().get("solution").get(1).asDouble()).isCloseTo(2, within(1e-12));
-    assertThat(json().get("accuracy").get("basis").asText()).isEqualTo("optimality-conditions");
+    assertThat(json())
+        .containsKeys(
+            "formatVersion",
+            "status",
+            "reason",
+            "solution/2",
+            "innerValue",
+            "outerValue",
+            "accuracy/value",
+            "iterations",
+            "gradientEvaluations",
+            "seconds",
+            "algorithm",
+            "kernel");
+    assertThat(json().get("status")).isEqualTo("converged");
+    assertThat(Double.parseDouble(json().get("solution/1"))).isCloseTo(2, within(1e-12));
+    assertThat(json().get("accuracy/basis")).isEqualTo("optimality-conditions");
     assertThat(err.toString()).isEmpty();
   }
 
   @Test
   void anUnsolvedRunStillSavesItsPointAndTrace() throws IOException {
-    assertThat(run("solve DATA --algorithm big-sam --max-iterations 2 --out @x.csv --trace @t.csv")).isEqualTo(3);
+    assertThat(run("solve DATA --algorithm big-sam --max-iterations 2 --out @x.csv --trace @t.csv"))
+        .isEqualTo(3);
     assertThat(out.toString()).contains("budget");
     assertThat(Files.readAllLines(folder.resolve("x.csv"))).hasSize(3);
     assertThat(Files.readAllLines(folder.resolve("t.csv"))).hasSize(4);
@@ -67,7 +91,8 @@ class SolveCommandTest {
   void assessesASavedPoint() throws IOException {
     Files.writeString(folder.resolve("x.csv"), "0\n3\n0\n");
     assertThat(run("assess DATA --point @x.csv --json")).isZero();
-    assertThat(json().get("accuracy").get("value").asDouble()).isCloseTo(Math.sqrt(0.5), within(1e-12));
+    assertThat(Double.parseDouble(json().get("accuracy/value")))
+        .isCloseTo(Math.sqrt(0.5), within(1e-12));
   }
 
   @ParameterizedTest
@@ -97,7 +122,7 @@ class SolveCommandTest {
   @Test
   void listsAndDescribesComponents() throws IOException {
     assertThat(run("list algorithms --json")).isZero();
-    assertThat(json().get("components").findValuesAsText("name")).contains("auto", "big-sam", "tikhonov");
+    assertThat(json().values()).contains("auto", "big-sam", "tikhonov");
     assertThat(run("describe ibig-sam")).isZero();
     assertThat(out.toString()).contains("alpha", "default 3");
   }

@@ -35,7 +35,10 @@ class FrontDoorTest {
     DMatrixRMaj dense = new DMatrixRMaj(A);
     DMatrixSparseCSC sparse = DConvertMatrixStruct.convert(dense, (DMatrixSparseCSC) null, 0);
     for (ProblemBuilder problem :
-        List.of(Bilevel.problem(A, B), Bilevel.problem(dense, new DMatrixRMaj(B)), Bilevel.problem(sparse, B))) {
+        List.of(
+            Bilevel.problem(A, B),
+            Bilevel.problem(dense, new DMatrixRMaj(B)),
+            Bilevel.problem(sparse, B))) {
       Result result = problem.solver().solve();
       assertThat(result.status()).isEqualTo(Status.CONVERGED);
       assertThat(result.solution()).containsExactly(LEAST_NORM, within(1e-12));
@@ -50,7 +53,8 @@ class FrontDoorTest {
     ProblemBuilder problem = Bilevel.problem(a, b);
     a[0][0] = 100;
     b[0] = 100;
-    assertThat(problem.solver().solve().solution()).containsExactly(new double[] {3}, within(1e-12));
+    assertThat(problem.solver().solve().solution())
+        .containsExactly(new double[] {3}, within(1e-12));
   }
 
   @Test
@@ -68,7 +72,10 @@ class FrontDoorTest {
   void theOuterFunctionMayBeASum() {
     // On x1 + 2 x2 = 1, with h = ‖x‖²/2 + ‖x‖₁: the multiplier 3/4 leaves x1 at 0.
     Result result =
-        Bilevel.problem(new double[][] {{1, 2}}, new double[] {1}).outer("l1 + squared-norm").solver().solve();
+        Bilevel.problem(new double[][] {{1, 2}}, new double[] {1})
+            .outer("l1 + squared-norm")
+            .solver()
+            .solve();
     assertThat(result.solution()).containsExactly(new double[] {0, 0.5}, within(1e-12));
     assertThat(result.specs()).containsEntry("outer", "squared-norm+l1(weight=1)");
   }
@@ -85,7 +92,8 @@ class FrontDoorTest {
 
   @Test
   void withoutEvidenceAPublishedMethodNeverConverges() {
-    Solver solver = Bilevel.problem(A, B).solver().algorithm("big-sam").tolerance(0.01).maxIterations(2000);
+    Solver solver =
+        Bilevel.problem(A, B).solver().algorithm("big-sam").tolerance(0.01).maxIterations(2000);
     assertThat(solver.solve().status()).isEqualTo(Status.BUDGET);
     Result assessed = solver.assess().solve();
     assertThat(assessed.status()).isEqualTo(Status.CONVERGED);
@@ -103,8 +111,15 @@ class FrontDoorTest {
   void solvesInParallelThreadsDoNotDisturbEachOther() throws Exception {
     BilevelProblem shared = Bilevel.problem("lasso(m=300, n=700)").build();
     List<Callable<double[]>> solves = new ArrayList<>();
-    for (String algorithm : List.of("ibig-sam", "big-sam", "ibig-sam(alpha=5)", "multipliers", "bi-sg")) {
-      solves.add(() -> Bilevel.solver(shared).algorithm(algorithm).stop("iterations(40)").solve().solution());
+    for (String algorithm :
+        List.of("ibig-sam", "big-sam", "ibig-sam(alpha=5)", "multipliers", "bi-sg")) {
+      solves.add(
+          () ->
+              Bilevel.solver(shared)
+                  .algorithm(algorithm)
+                  .stop("iterations(40)")
+                  .solve()
+                  .solution());
     }
     ExecutorService pool = Executors.newFixedThreadPool(solves.size());
     List<Future<double[]>> together = pool.invokeAll(solves);

@@ -48,7 +48,9 @@ record OuterSpec(
       try {
         return proxOnly(engine, text, context);
       } catch (InputException asProx) {
-        throw asSmooth;
+        // The reading that got past the names has the more useful complaint.
+        boolean wrongKind = String.valueOf(asSmooth.getMessage()).contains("no smooth function");
+        throw wrongKind && engine.resolver(context).knows(Kind.PROX, text) ? asProx : asSmooth;
       }
     }
   }

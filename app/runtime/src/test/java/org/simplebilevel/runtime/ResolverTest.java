@@ -81,7 +81,8 @@ class ResolverTest {
   @Test
   void fillsInDefaultsAndBuildsTheTree() {
     ResolvedSpec<StepSchedule> spec =
-        engine.resolve(StepSchedule.class, "total(line(2), 0.5, line(offset=1, 3))", Context.empty());
+        engine.resolve(
+            StepSchedule.class, "total(line(2), 0.5, line(offset=1, 3))", Context.empty());
     assertThat(spec.text())
         .isEqualTo("total(line(slope=2, offset=auto), 0.5, line(slope=3, offset=1))");
     assertThat(spec.build(Context.empty()).at(10)).isEqualTo(120 + 0.5 + 31);
@@ -93,13 +94,15 @@ class ResolverTest {
   void aDefinedObjectStandsWhereASpecCould() {
     StepSchedule mine = n -> n * n;
     Engine extended = engine.define("mine", mine);
-    assertThat(extended.build(StepSchedule.class, "total(mine, 1)", Context.empty()).at(3)).isEqualTo(10);
+    assertThat(extended.build(StepSchedule.class, "total(mine, 1)", Context.empty()).at(3))
+        .isEqualTo(10);
   }
 
   @Test
   void theRunsSeedReachesParametersAndRandomSources() {
     Context context = Context.empty().withDimension(4).withSeed(7);
-    assertThat(engine.resolve(StepSchedule.class, "noise", context).text()).isEqualTo("noise(seed=7)");
+    assertThat(engine.resolve(StepSchedule.class, "noise", context).text())
+        .isEqualTo("noise(seed=7)");
     double drawn = engine.build(StepSchedule.class, "noise", context).at(1);
     assertThat(drawn)
         .isBetween(4.0, 5.0)

@@ -93,7 +93,10 @@ class SolveLoopTest {
   void aCancelledRunKeepsItsPoint() {
     AtomicBoolean cancelled = new AtomicBoolean();
     Result result =
-        solver.cancelWhen(cancelled::get).listener(at -> cancelled.set(at.iteration() == 4)).solve();
+        solver
+            .cancelWhen(cancelled::get)
+            .listener(at -> cancelled.set(at.iteration() == 4))
+            .solve();
     assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
     assertThat(result.iterations()).isEqualTo(4);
     assertThat(result.solution()).containsExactly(1);
@@ -136,6 +139,8 @@ class SolveLoopTest {
   @Test
   void aThrowingComponentIsAPluginFault() {
     when(run.point()).thenThrow(new IllegalStateException("broken"));
-    assertThatThrownBy(solver::solve).isInstanceOf(PluginException.class).hasMessageContaining("broken");
+    assertThatThrownBy(solver::solve)
+        .isInstanceOf(PluginException.class)
+        .hasMessageContaining("broken");
   }
 }

@@ -49,7 +49,8 @@ final class ActiveSetRun extends MethodRun {
     double held = 5.0 * Math.min(problem.rows(), problem.columns()) * problem.columns();
     double copied = problem.matrix().isPresent() ? 0 : (double) problem.rows() * problem.columns();
     return copied < Integer.MAX_VALUE
-        && Double.BYTES * (held + copied + problem.entries()) < 0.7 * Runtime.getRuntime().maxMemory();
+        && Double.BYTES * (held + copied + problem.entries())
+            < 0.7 * Runtime.getRuntime().maxMemory();
   }
 
   @Override
@@ -74,7 +75,8 @@ final class ActiveSetRun extends MethodRun {
     if (++checks % CAUTIONS.length != 0) {
       return;
     }
-    Answer best = Answer.of(new Estimate(first.point, first.error + spread), problem, exact.columnNorms());
+    Answer best =
+        Answer.of(new Estimate(first.point, first.error + spread), problem, exact.columnNorms());
     if (best.accuracy > request.tolerance() && !restarted) {
       // The first basis may have been a poor one; the answer leads to a better.
       restarted = true;
@@ -108,7 +110,8 @@ final class ActiveSetRun extends MethodRun {
       }
     }
     SolutionSet set = inner.solve(first ? this::moveTo : x -> {});
-    NullSpace space = new NullSpace(inner.constraints(set), set.freeCoordinates(), set.member, trial);
+    NullSpace space =
+        new NullSpace(inner.constraints(set), set.freeCoordinates(), set.member, trial);
     Estimate best = minimizeOuter(trial, set, space, first ? set.member : start);
     if (first) {
       unique = space.dimension() == 0 || isIsolated(trial, set, space, best.point);
@@ -140,7 +143,9 @@ final class ActiveSetRun extends MethodRun {
     return new OuterActiveSet(trial, set, space, outer).solve(guess);
   }
 
-  /** At a degenerate vertex, tests whether the set is one point: it then absorbs opposite pushes. */
+  /**
+   * At a degenerate vertex, tests whether the set is one point: it then absorbs opposite pushes.
+   */
   private boolean isIsolated(Trial trial, SolutionSet set, NullSpace space, double[] x) {
     double length = Vectors.norm(x);
     double margin = 1e-9 * length;

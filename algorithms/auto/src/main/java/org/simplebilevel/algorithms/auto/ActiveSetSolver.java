@@ -154,8 +154,8 @@ final class ActiveSetSolver {
   }
 
   /**
-   * Returns how far v would move if a rounding error let this nonbasic variable enter. A column that
-   * is barely independent is held in place by almost nothing, even where it rests on a kink.
+   * Returns how far v would move if a rounding error let this nonbasic variable enter. A column
+   * that is barely independent is held in place by almost nothing, even where it rests on a kink.
    */
   double hiddenMove(int j, int side) {
     if (qr.size() == residual.length) {
@@ -179,7 +179,8 @@ final class ActiveSetSolver {
       double descent = Math.max(descent(j, 1), descent(j, -1));
       if (!basic[j] && descent > 0) {
         Candidate candidate = new Candidate(j);
-        largest = Math.max(largest, candidate.dependent ? 0 : descent / Vectors.norm(candidate.outside));
+        largest =
+            Math.max(largest, candidate.dependent ? 0 : descent / Vectors.norm(candidate.outside));
       }
     }
     return largest;
@@ -287,7 +288,8 @@ final class ActiveSetSolver {
       double[] inside = qr.split(outside);
       double[] pull =
           qr.solveTransposed(
-              Doubles.of(basis.size(), k -> basis.get(k).slope() + problem.tilt(basis.get(k).index())));
+              Doubles.of(
+                  basis.size(), k -> basis.get(k).slope() + problem.tilt(basis.get(k).index())));
       double[] best = qr.solve(Doubles.minus(inside, pull));
       double[] direction = Doubles.of(best.length, k -> best[k] - values[basis.get(k).index()]);
       work.addFlops(10.0 * outside.length * qr.size());
@@ -326,7 +328,8 @@ final class ActiveSetSolver {
 
   private double room(int k, double direction) {
     Basic variable = basis.get(k);
-    return ((direction > 0 ? variable.to() : variable.from()) - values[variable.index()]) / direction;
+    return ((direction > 0 ? variable.to() : variable.from()) - values[variable.index()])
+        / direction;
   }
 
   private void moveBasis(double[] direction, double length, int blocking) {
@@ -351,7 +354,8 @@ final class ActiveSetSolver {
     double ahead = term.nextKink(values[j], side);
     double behind = term.isKink(values[j]) ? values[j] : term.nextKink(values[j], -side);
     basis.add(
-        new Basic(j, term.slope(values[j], side), Math.min(ahead, behind), Math.max(ahead, behind)));
+        new Basic(
+            j, term.slope(values[j], side), Math.min(ahead, behind), Math.max(ahead, behind)));
     basic[j] = true;
     qr.append(candidate.inside, candidate.outside);
     shift(j, values[j]);

@@ -39,12 +39,15 @@ public final class Auto implements Algorithm {
       return new Choice("continuation", lack.get(), new Continuation().start(request));
     }
     Structure structure = Structure.of(problem, "auto");
-    double cost = ActiveSetRun.fits(structure) ? ActiveSetRun.cost(structure) : Double.POSITIVE_INFINITY;
+    double cost =
+        ActiveSetRun.fits(structure) ? ActiveSetRun.cost(structure) : Double.POSITIVE_INFINITY;
     if (cost <= CHEAP_FLOPS) {
-      return new Choice("active-set", "A is cheap to factorize", new ActiveSetRun(request, structure));
+      return new Choice(
+          "active-set", "A is cheap to factorize", new ActiveSetRun(request, structure));
     }
     Choice choice =
-        new Choice("multipliers", "A is costly to factorize", new MultipliersRun(request, structure));
+        new Choice(
+            "multipliers", "A is costly to factorize", new MultipliersRun(request, structure));
     if (cost <= BEARABLE_FLOPS) {
       choice.fallBackAfter(
           Math.max(LEAST_FIRST_ORDER_GRADIENTS, (long) (cost / (4 * structure.entries()))),

@@ -50,7 +50,8 @@ final class Certificate {
             ? feasible
             : Feasibility.probe(operator, held, curvature, free, patience);
     boolean strong = outer.strongConvexity() > 0;
-    if (!measure.isMet() || (!strong && !isStationary(point, multipliers, lower, upper, patience))) {
+    if (!measure.isMet()
+        || (!strong && !isStationary(point, multipliers, lower, upper, patience))) {
       return Optional.empty();
     }
     double rounding = measure.condition() * feasible.scaledResidual() * unscaling(operator, free);

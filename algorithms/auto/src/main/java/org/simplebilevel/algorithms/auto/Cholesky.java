@@ -3,7 +3,9 @@ package org.simplebilevel.algorithms.auto;
 import java.util.Optional;
 import org.simplebilevel.operators.linear.Simd;
 
-/** The factor L of a positive definite matrix {@code LL'}, divided by its largest diagonal entry. */
+/**
+ * The factor L of a positive definite matrix {@code LL'}, divided by its largest diagonal entry.
+ */
 final class Cholesky {
   private static final double SMALLEST_PIVOT = 1e-11;
 

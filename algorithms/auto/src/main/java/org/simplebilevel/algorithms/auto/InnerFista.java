@@ -24,7 +24,9 @@ final class InnerFista {
     this.operator = operator;
     RowLoss loss = problem.loss();
     double curvature = operator.curvature(Doubles.filled(problem.rows(), loss.maxCurvature()));
-    fista = new ScaledFista(operator, loss, curvature, problem.penalty(), new double[problem.columns()]);
+    fista =
+        new ScaledFista(
+            operator, loss, curvature, problem.penalty(), new double[problem.columns()]);
     lastTested = fista.point().clone();
     valueAtZero = IntStream.range(0, problem.rows()).mapToDouble(i -> loss.value(i, 0)).sum();
   }
@@ -100,7 +102,8 @@ final class InnerFista {
   Feasibility probe(SolutionSet set) {
     double[] curvatures =
         Doubles.of(
-            problem.rows(), i -> set.isFixedRow(i) ? problem.loss().curvature(i, set.rowLower[i]) : 0);
+            problem.rows(),
+            i -> set.isFixedRow(i) ? problem.loss().curvature(i, set.rowLower[i]) : 0);
     return Feasibility.probe(
         operator, curvatures, fista.curvature(), j -> set.lower[j] < set.upper[j], steps() / 5);
   }
@@ -108,6 +111,9 @@ final class InnerFista {
   /** Bounds how far the set lies from the true one, given the probe's condition number. */
   double error(SolutionSet set, double condition) {
     double residual = Math.max(fista.residual(), floor() / 4) / Math.sqrt(fista.curvature());
-    return condition * condition * residual * Certificate.unscaling(operator, j -> set.lower[j] < set.upper[j]);
+    return condition
+        * condition
+        * residual
+        * Certificate.unscaling(operator, j -> set.lower[j] < set.upper[j]);
   }
 }

@@ -75,7 +75,9 @@ final class InnerNewton {
     throw new Unsolved(Diagnoses.unfinished("inner problem"));
   }
 
-  /** Where a clipped loss is linear, a share of its majorizing curvature keeps the model bounded. */
+  /**
+   * Where a clipped loss is linear, a share of its majorizing curvature keeps the model bounded.
+   */
   private double[] curvatures() {
     Optional<ClippedSquares> clipped = problem.clipped();
     return Doubles.of(
@@ -95,7 +97,8 @@ final class InnerNewton {
     double[] before = problem.slopes(products);
     double[] after = problem.slopes(next);
     double[] errors =
-        Doubles.of(next.length, i -> after[i] - before[i] - curvatures[i] * (next[i] - products[i]));
+        Doubles.of(
+            next.length, i -> after[i] - before[i] - curvatures[i] * (next[i] - products[i]));
     mismatch = Vectors.norm(errors);
     if (problem.clipped().isPresent()) {
       return mismatch <= trial.rounding() * (Vectors.norm(after) + solver.size());
@@ -137,7 +140,8 @@ final class InnerNewton {
     }
     double length = longer;
     double[] from = point;
-    point = problem.penalty().clamped(Doubles.of(from.length, j -> from[j] + length * direction[j]));
+    point =
+        problem.penalty().clamped(Doubles.of(from.length, j -> from[j] + length * direction[j]));
     products = trial.rows().times(point);
     damping = Math.min(1, damping * (length < 0.1 ? 3 : 0.5));
   }

@@ -53,7 +53,9 @@ abstract class MethodRun implements Iteration {
   /** Ends the run at a point whose relative error is known from the optimality conditions. */
   final void conclude(double[] x, double error) {
     // An error as large as the point itself says nothing of the distance.
-    moveTo(x, error < 0.1 ? new Accuracy(error, Accuracy.Basis.OPTIMALITY_CONDITIONS) : Accuracy.UNKNOWN);
+    moveTo(
+        x,
+        error < 0.1 ? new Accuracy(error, Accuracy.Basis.OPTIMALITY_CONDITIONS) : Accuracy.UNKNOWN);
     if (accuracy.isWithin(request.tolerance())) {
       finished = Optional.of(Stop.because("solved"));
     } else {

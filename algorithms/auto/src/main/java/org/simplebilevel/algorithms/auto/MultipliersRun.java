@@ -53,14 +53,18 @@ final class MultipliersRun extends MethodRun {
     moveTo(inner.point());
     if (settled) {
       finishInner(operator, inner);
-    } else if (mayGuess && inner.lossLeft() < LOOKS_CONSISTENT && problem.rows() < problem.columns()) {
+    } else if (mayGuess
+        && inner.lossLeft() < LOOKS_CONSISTENT
+        && problem.rows() < problem.columns()) {
       guessConsistent(operator, inner.point());
     } else if (innerPatience.isExhausted(inner.residual(), inner.steps())) {
       stall(Diagnoses.TOO_SLOW);
     }
   }
 
-  /** If Ax = b has solutions in the box, they are the minimizers; the certificate proves the guess. */
+  /**
+   * If Ax = b has solutions in the box, they are the minimizers; the certificate proves the guess.
+   */
   private void guessConsistent(ScaledOperator operator, double[] x) {
     double[] b = Doubles.of(problem.rows(), problem.clipped().orElseThrow()::target);
     SolutionSet set = new SolutionSet(x, b);
@@ -98,7 +102,9 @@ final class MultipliersRun extends MethodRun {
     moveTo(method.point());
     if (found.isPresent()) {
       Answer answer = answer(found.get(), operator);
-      if (answer.accuracy <= request.tolerance() || ++checks == MOST_CHECKS || method.unrest() <= 1e-14) {
+      if (answer.accuracy <= request.tolerance()
+          || ++checks == MOST_CHECKS
+          || method.unrest() <= 1e-14) {
         if (problem.outer().strongConvexity() == 0) {
           note(Diagnoses.SEVERAL_SOLUTIONS);
         }
@@ -106,7 +112,10 @@ final class MultipliersRun extends MethodRun {
       }
     } else if (outerPatience.isExhausted(method.unrest(), method.steps())) {
       if (!guessing) {
-        stall(problem.outer().penalty().hasBounds() ? Diagnoses.OUTER_INFEASIBLE : Diagnoses.TOO_SLOW);
+        stall(
+            problem.outer().penalty().hasBounds()
+                ? Diagnoses.OUTER_INFEASIBLE
+                : Diagnoses.TOO_SLOW);
       }
       guessing = false;
       outer = null;

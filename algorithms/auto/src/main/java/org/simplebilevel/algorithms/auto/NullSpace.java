@@ -1,15 +1,15 @@
 package org.simplebilevel.algorithms.auto;
 
-import org.simplebilevel.spi.Vectors;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.simplebilevel.operators.linear.Simd;
 import org.simplebilevel.spi.DenseMatrix;
+import org.simplebilevel.spi.Vectors;
 
 /**
- * The solutions of {@code Cx = C member}, as {@code origin + N y}. The entries of y are entries of x
- * itself, and the rest follow from them. Pivoting on the largest column keeps N small whatever the
- * columns' units, and each entry of x as accurate as its own column allows.
+ * The solutions of {@code Cx = C member}, as {@code origin + N y}. The entries of y are entries of
+ * x itself, and the rest follow from them. Pivoting on the largest column keeps N small whatever
+ * the columns' units, and each entry of x as accurate as its own column allows.
  */
 final class NullSpace {
   private static final double SIMILAR_NORMS = 4;
@@ -31,7 +31,8 @@ final class NullSpace {
     this.free = free;
     this.member = member;
     PivotedQr scaled = new PivotedQr(columns, true, trial.rounding(), trial.work());
-    boolean similar = Doubles.max(scaled.norms) <= SIMILAR_NORMS * Doubles.minPositive(scaled.norms);
+    boolean similar =
+        Doubles.max(scaled.norms) <= SIMILAR_NORMS * Doubles.minPositive(scaled.norms);
     qr =
         similar || scaled.rank() == free.length
             ? scaled
@@ -85,7 +86,8 @@ final class NullSpace {
   double[] transposedTimes(double[] v, int entries) {
     double[] dependent = Doubles.pick(v, determined);
     int reach = Doubles.max(dependent) == 0 ? 0 : rank();
-    return Doubles.of(entries, l -> v[independent[l]] - simd.dot(couplings[l], dependent, 0, reach));
+    return Doubles.of(
+        entries, l -> v[independent[l]] - simd.dot(couplings[l], dependent, 0, reach));
   }
 
   /** Returns the norm of each row of N. */
@@ -99,7 +101,9 @@ final class NullSpace {
     return norms;
   }
 
-  /** Returns, for each coordinate, how far a unit relative error in the columns moves its row of N. */
+  /**
+   * Returns, for each coordinate, how far a unit relative error in the columns moves its row of N.
+   */
   double[] directionSensitivity() {
     return sensitivity(qr.rowScales);
   }

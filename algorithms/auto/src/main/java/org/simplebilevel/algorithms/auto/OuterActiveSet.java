@@ -37,7 +37,9 @@ final class OuterActiveSet {
       return byGradientSteps(guess);
     }
     Optional<Cholesky> factor = outer.hasCurvature() ? factorize(0) : Optional.empty();
-    return factor.isPresent() ? step(dual(factor.get()), factor.get(), 0, guess) : byProximalSteps(guess);
+    return factor.isPresent()
+        ? step(dual(factor.get()), factor.get(), 0, guess)
+        : byProximalSteps(guess);
   }
 
   private Estimate byProximalSteps(double[] guess) {
@@ -105,7 +107,8 @@ final class OuterActiveSet {
     multipliers = Doubles.of(values.length, k -> values[k] * factor.scale());
     restLength = AT_REST * trial.rounding() * (solver.size() + Vectors.norm(origin));
     Estimate snapped = snapped(dual.point(solver.residual()), solver.basicSlopes());
-    return new Estimate(snapped.point, snapped.error + solver.neglectedResidual() * factor.inverseNorm());
+    return new Estimate(
+        snapped.point, snapped.error + solver.neglectedResidual() * factor.inverseNorm());
   }
 
   /** An l1 term's multiplier starts at a kink, so that the first basis is empty. */

@@ -63,7 +63,8 @@ final class OuterMultipliers {
   static Optional<Estimate> onOrthonormalRows(
       Trial trial, SolutionSet set, NullSpace space, SolveRequest request) {
     LinearOperator rows = LinearOperators.of(space.orthonormalRows(trial.work()));
-    ScaledOperator operator = new ScaledOperator(rows, Doubles.filled(rows.columns(), 1), trial.work());
+    ScaledOperator operator =
+        new ScaledOperator(rows, Doubles.filled(rows.columns(), 1), trial.work());
     SolutionSet whitened = new SolutionSet(set.member, operator.times(set.member));
     System.arraycopy(set.lower, 0, whitened.lower, 0, set.lower.length);
     System.arraycopy(set.upper, 0, whitened.upper, 0, set.upper.length);
@@ -125,7 +126,9 @@ final class OuterMultipliers {
     return certificate.check(fista.point(), multipliers, fista.curvature(), fista.count() / 10);
   }
 
-  /** A smaller weight speeds the multipliers up and slows the rounds down, so it falls on demand. */
+  /**
+   * A smaller weight speeds the multipliers up and slows the rounds down, so it falls on demand.
+   */
   private void adaptWeight() {
     if (++rounds % ROUNDS_BETWEEN_ADAPTATIONS != 0) {
       return;

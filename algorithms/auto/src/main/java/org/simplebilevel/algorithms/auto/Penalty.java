@@ -1,6 +1,5 @@
 package org.simplebilevel.algorithms.auto;
 
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
@@ -68,7 +67,8 @@ final class Penalty {
   }
 
   boolean hasBounds() {
-    return IntStream.range(0, size()).anyMatch(j -> Double.isFinite(lower[j]) || Double.isFinite(upper[j]));
+    return IntStream.range(0, size())
+        .anyMatch(j -> Double.isFinite(lower[j]) || Double.isFinite(upper[j]));
   }
 
   boolean isEmpty() {

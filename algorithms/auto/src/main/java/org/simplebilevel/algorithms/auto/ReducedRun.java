@@ -33,7 +33,8 @@ final class ReducedRun extends MethodRun {
     BilevelProblem model =
         request.problem().toBuilder().loss(new LeastSquares(loss.modelAt(point()))).build();
     models++;
-    Iteration run = new ActiveSet().start(request.withProblem(model).withTolerance(request.tolerance() / 2));
+    Iteration run =
+        new ActiveSet().start(request.withProblem(model).withTolerance(request.tolerance() / 2));
     while (run.finished().isEmpty()) {
       if (request.isCancelled()) {
         return;
@@ -42,10 +43,13 @@ final class ReducedRun extends MethodRun {
     }
     double[] next = run.point();
     double length = Vectors.norm(next);
-    double move = loss.isModelExact() ? 0 : Vectors.distance(next, point()) / (length > 0 ? length : 1);
+    double move =
+        loss.isModelExact() ? 0 : Vectors.distance(next, point()) / (length > 0 ? length : 1);
     double noise = Math.min(run.accuracy().value(), 1e-3);
     if (move <= 2 * noise || (move <= request.tolerance() / 2 && move <= lastMove / 10)) {
-      run.diagnoses().stream().filter(d -> !d.code().equals("tolerance-too-fine")).forEach(this::note);
+      run.diagnoses().stream()
+          .filter(d -> !d.code().equals("tolerance-too-fine"))
+          .forEach(this::note);
       if (run.accuracy().isWithin(1)) {
         conclude(next, run.accuracy().value() + move);
       } else {

@@ -85,18 +85,23 @@ final class Scales {
     return Vectors.norm(row);
   }
 
-  private static double[] probed(BiConsumer<double[], double[]> product, double[] factors, int size) {
+  private static double[] probed(
+      BiConsumer<double[], double[]> product, double[] factors, int size) {
     SplittableRandom random = new SplittableRandom(0);
     double[] norms = new double[size];
     double[] image = new double[size];
     for (int probe = 0; probe < PROBES; probe++) {
-      product.accept(Doubles.of(factors.length, k -> factors[k] * (random.nextDouble() - 0.5)), image);
+      product.accept(
+          Doubles.of(factors.length, k -> factors[k] * (random.nextDouble() - 0.5)), image);
       Arrays.setAll(norms, k -> Math.hypot(norms[k], image[k] * Math.sqrt(12.0 / PROBES)));
     }
     // Differences within the error of probing would only spoil a well-scaled operator.
     double typical = Doubles.typical(norms);
     return Doubles.of(
         size,
-        k -> norms[k] > typical / PROBING_ERROR && norms[k] < typical * PROBING_ERROR ? typical : norms[k]);
+        k ->
+            norms[k] > typical / PROBING_ERROR && norms[k] < typical * PROBING_ERROR
+                ? typical
+                : norms[k]);
   }
 }

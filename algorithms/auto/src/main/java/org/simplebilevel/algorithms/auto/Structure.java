@@ -1,6 +1,5 @@
 package org.simplebilevel.algorithms.auto;
 
-import org.simplebilevel.spi.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.ClippedSquares;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
 import org.simplebilevel.spi.ability.LossOfProduct;
@@ -21,10 +21,12 @@ record Structure(LinearOperator operator, RowLoss loss, Penalty penalty, Outer o
 
   /** Returns the first ability that the problem lacks, as a phrase, or empty if it has all. */
   static Optional<String> lack(BilevelProblem problem) {
-    Optional<RowLoss> loss = problem.loss().ability(LossOfProduct.class).map(LossOfProduct::rowLoss);
+    Optional<RowLoss> loss =
+        problem.loss().ability(LossOfProduct.class).map(LossOfProduct::rowLoss);
     if (loss.isEmpty()) {
       return Optional.of("f is not a loss of Ax");
-    } else if (!loss.get().isStrictlyConvex() && loss.get().ability(ClippedSquares.class).isEmpty()) {
+    } else if (!loss.get().isStrictlyConvex()
+        && loss.get().ability(ClippedSquares.class).isEmpty()) {
       return Optional.of("the rows' loss is neither strictly convex nor clipped squares");
     }
     return lackBesidesLoss(problem);
@@ -33,7 +35,10 @@ record Structure(LinearOperator operator, RowLoss loss, Penalty penalty, Outer o
   static Optional<String> lackBesidesLoss(BilevelProblem problem) {
     if (problem.penalty().ability(CoordinatePenalty.class).isEmpty()) {
       return Optional.of("g is not made of bounds, l1 and l2 terms");
-    } else if (problem.outerProx().filter(h -> h.ability(CoordinatePenalty.class).isEmpty()).isPresent()) {
+    } else if (problem
+        .outerProx()
+        .filter(h -> h.ability(CoordinatePenalty.class).isEmpty())
+        .isPresent()) {
       return Optional.of("the prox part of h is not made of bounds, l1 and l2 terms");
     }
     Outer outer = outerOf(problem);

@@ -56,7 +56,8 @@ class AutoTest {
     return Runs.finish(algorithm, SolveRequest.of(problem.build()).withTolerance(1e-8));
   }
 
-  private static Iteration assertSolves(Algorithm method, BilevelProblem.Builder problem, double... x) {
+  private static Iteration assertSolves(
+      Algorithm method, BilevelProblem.Builder problem, double... x) {
     Iteration run = run(method, problem);
     assertThat(run.accuracy().isWithin(1e-8)).as("%s", run.diagnoses()).isTrue();
     assertThat(Runs.error(run.point(), x)).isLessThan(1e-7);
@@ -95,7 +96,8 @@ class AutoTest {
   @Test
   void choosesInsideTheFlatPartOfTheHuberLoss() {
     double[][] a = {{1}, {1}};
-    SmoothFunction huber = new Huber(new Observations(LinearOperators.of(a), new double[] {2, 10}), 1);
+    SmoothFunction huber =
+        new Huber(new Observations(LinearOperators.of(a), new double[] {2, 10}), 1);
     assertBothSolve(squares(a, 0, 0).loss(huber), 3);
   }
 
@@ -124,7 +126,11 @@ class AutoTest {
     DenseMatrix differences = DenseMatrix.of(new double[][] {{1, -1, 0}, {-1, 2, -1}, {0, -1, 1}});
     Quadratic hessian = (v, result) -> LinearOperators.of(differences).apply(v, result);
     assertSolves(
-        new ActiveSet(), squares(SUM, 6).outer(new Tilted(Optional.of(hessian), new double[3], 3)), 2, 2, 2);
+        new ActiveSet(),
+        squares(SUM, 6).outer(new Tilted(Optional.of(hessian), new double[3], 3)),
+        2,
+        2,
+        2);
   }
 
   @Test
@@ -182,7 +188,8 @@ class AutoTest {
     assertStalls(new ActiveSet(), logistic(new double[][] {{1}, {-1}}, 1, -1), "no-minimizer");
     assertStalls(new Multipliers(), logistic(new double[][] {{1}, {-1}}, 1, -1), "no-minimizer");
     assertStalls(new ActiveSet(), logistic(partly, 1, 1, -1, 1), "no-minimizer");
-    assertThat(run(new Multipliers(), logistic(partly, 1, 1, -1, 1)).accuracy().isWithin(1e-2)).isFalse();
+    assertThat(run(new Multipliers(), logistic(partly, 1, 1, -1, 1)).accuracy().isWithin(1e-2))
+        .isFalse();
   }
 
   @ParameterizedTest
@@ -208,7 +215,9 @@ class AutoTest {
         assertSolves(
             new Auto(),
             squares(new double[][] {{1, 0, 0}, {0, 1, 1}}, 2, 0).penalty(new Nonnegative()),
-            2, 0, 0);
+            2,
+            0,
+            0);
     assertThat(Runs.codes(full)).contains("unique-inner-solution");
     assertThat(Runs.codes(corner)).contains("unique-inner-solution");
     assertThat(Runs.codes(run(new Auto(), squares(SUM, 3)))).isEmpty();
@@ -229,7 +238,10 @@ class AutoTest {
 
   @Test
   void diagnosesAnOuterProblemWithoutSolution() {
-    assertStalls(new Auto(), squares(SUM, -1).outer(new SquaredNorm(), new Nonnegative()), "outer-infeasible");
+    assertStalls(
+        new Auto(),
+        squares(SUM, -1).outer(new SquaredNorm(), new Nonnegative()),
+        "outer-infeasible");
     SmoothFunction linear = new Tilted(Optional.empty(), new double[] {1, 0, 0}, 0);
     assertStalls(new Auto(), squares(SUM, 1).outer(linear), "outer-unbounded");
   }

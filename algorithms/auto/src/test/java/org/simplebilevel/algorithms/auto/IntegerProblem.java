@@ -38,7 +38,8 @@ final class IntegerProblem {
     a = new double[draws.between(1, 4)][size];
     int columnBits = draws.oneOf(0, 0, 12);
     int rowBits = draws.oneOf(0, 0, 5);
-    double[] scales = Doubles.of(size, j -> Math.scalb(1.0, draws.between(-columnBits, columnBits)));
+    double[] scales =
+        Doubles.of(size, j -> Math.scalb(1.0, draws.between(-columnBits, columnBits)));
     b = new double[a.length];
     for (int i = 0; i < a.length; i++) {
       double rowScale = Math.scalb(1.0, draws.between(-rowBits, rowBits));
@@ -71,10 +72,13 @@ final class IntegerProblem {
       }
     }
     BigDecimal[] found = best;
-    return Doubles.of(size, j -> Math.abs(found[j].doubleValue()) < 1e-40 ? 0 : found[j].doubleValue());
+    return Doubles.of(
+        size, j -> Math.abs(found[j].doubleValue()) < 1e-40 ? 0 : found[j].doubleValue());
   }
 
-  /** A face's digits put each coordinate at lower, 0 or upper, or let it be negative or positive. */
+  /**
+   * A face's digits put each coordinate at lower, 0 or upper, or let it be negative or positive.
+   */
   private BigDecimal[] minimizeOn(int face) {
     BigDecimal[][] system = new BigDecimal[size][size + 1];
     for (int j = 0, rest = face; j < size; j++, rest /= 5) {
@@ -136,7 +140,10 @@ final class IntegerProblem {
     }
     for (int j = 0; j < size; j++) {
       BigDecimal outer =
-          x[j].subtract(exact(centre[j])).pow(2).multiply(HALF).add(x[j].abs().multiply(exact(outerL1)));
+          x[j].subtract(exact(centre[j]))
+              .pow(2)
+              .multiply(HALF)
+              .add(x[j].abs().multiply(exact(outerL1)));
       sum = sum.add(x[j].abs().multiply(exact(innerL1))).add(WEIGHT.multiply(outer), DIGITS);
     }
     return sum;
@@ -150,7 +157,13 @@ final class IntegerProblem {
   public String toString() {
     return String.format(
         "A %s, b %s, g %s|x| on [%s, %s], centre %s, outer l1 %s",
-        Arrays.deepToString(a), Arrays.toString(b), innerL1, lower, upper, Arrays.toString(centre), outerL1);
+        Arrays.deepToString(a),
+        Arrays.toString(b),
+        innerL1,
+        lower,
+        upper,
+        Arrays.toString(centre),
+        outerL1);
   }
 
   private record BoundedL1(double weight, double least, double most)

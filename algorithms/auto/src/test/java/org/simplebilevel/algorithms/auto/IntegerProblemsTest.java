@@ -30,7 +30,9 @@ class IntegerProblemsTest {
       IntegerProblem tiny = new IntegerProblem(seed);
       Iteration run = Runs.finish(algorithm, SolveRequest.of(tiny.problem()));
       if (run.accuracy().isWithin(TOLERANCE)) {
-        assertThat(Runs.error(run.point(), tiny.solution())).as("%s", tiny).isLessThan(10 * TOLERANCE);
+        assertThat(Runs.error(run.point(), tiny.solution()))
+            .as("%s", tiny)
+            .isLessThan(10 * TOLERANCE);
       } else {
         unsolved.add(tiny + " " + Runs.codes(run));
       }

@@ -28,9 +28,9 @@ import org.simplebilevel.spi.ability.Quadratic;
 import org.simplebilevel.spi.ability.RowLoss;
 
 /**
- * A problem built backwards. The solution x, the rows' slopes u and the inner gradient d come first;
- * A is then made to satisfy {@code A'u = d}, b to give the slopes u, and the linear term of h to
- * balance chosen multipliers. No solver takes part.
+ * A problem built backwards. The solution x, the rows' slopes u and the inner gradient d come
+ * first; A is then made to satisfy {@code A'u = d}, b to give the slopes u, and the linear term of
+ * h to balance chosen multipliers. No solver takes part.
  */
 final class PlantedProblem {
   private enum Loss {
@@ -86,7 +86,8 @@ final class PlantedProblem {
     loss = draws.oneOf(Loss.SQUARES, Loss.SQUARES, Loss.SQUARES, Loss.HUBER, Loss.LOGISTIC);
     shape = draws.oneOf(Shape.values());
     choice = draws.oneOf(Choice.values());
-    double spread = draws.powerOfTen(0, tame && loss == Loss.LOGISTIC ? Math.min(3, digits) : digits);
+    double spread =
+        draws.powerOfTen(0, tame && loss == Loss.LOGISTIC ? Math.min(3, digits) : digits);
     boolean consistent = loss != Loss.LOGISTIC && shape != Shape.L1 && draws.chance(0.5);
     solution = new double[columns];
     gradient = new double[columns];
@@ -97,7 +98,8 @@ final class PlantedProblem {
     double[][] a = matrix(spread);
     condition = condition(a);
     // Rounding A moves x by epsilon * condition² * residual, however good the solver.
-    double residual = Math.min(1, tame ? 1e6 / (condition * condition) : 1) * draws.powerOfTen(-2, 0);
+    double residual =
+        Math.min(1, tame ? 1e6 / (condition * condition) : 1) * draws.powerOfTen(-2, 0);
     double slopeScale = loss == Loss.LOGISTIC ? 1 : residual;
     boolean graded = draws.chance(0.25);
     double unit = draws.chance(0.5) ? 1 : draws.powerOfTen(-9, 9);
@@ -119,8 +121,16 @@ final class PlantedProblem {
         String.format(
             Locale.ROOT,
             "seed %d: %dx%d %s %s %s %s%s%s, condition %.0e",
-            seed, rows, columns, storage, loss, shape, choice,
-            consistent ? " consistent" : "", graded ? " graded" : "", condition);
+            seed,
+            rows,
+            columns,
+            storage,
+            loss,
+            shape,
+            choice,
+            consistent ? " consistent" : "",
+            graded ? " graded" : "",
+            condition);
   }
 
   private double l1Weight;
@@ -139,7 +149,8 @@ final class PlantedProblem {
         double slack = tied ? 0 : draws.uniform(0.05, 0.95);
         gradient[j] = shape == Shape.L1 ? -side * (1 - slack) : side * slack;
       } else {
-        boolean zero = j > 0 && (shape == Shape.NONE || shape == Shape.BOX) && draws.chance(zeroInside);
+        boolean zero =
+            j > 0 && (shape == Shape.NONE || shape == Shape.BOX) && draws.chance(zeroInside);
         solution[j] = zero ? 0 : side * draws.uniform(0.05, 1.9);
         gradient[j] = shape == Shape.L1 ? -side : 0;
       }
@@ -166,7 +177,10 @@ final class PlantedProblem {
     double[][] a = new double[rows][columns];
     for (int k = 0; k < rank; k++) {
       double depth = k / Math.max(1.0, rank - 1);
-      double value = Math.pow(spread, pattern == 0 ? -depth : pattern == 1 ? -Math.floor(depth) : -Math.rint(depth));
+      double value =
+          Math.pow(
+              spread,
+              pattern == 0 ? -depth : pattern == 1 ? -Math.floor(depth) : -Math.rint(depth));
       addOuterProduct(a, value, left[k], right[k]);
     }
     double pull = Vectors.norm(gradient);
@@ -222,14 +236,16 @@ final class PlantedProblem {
   }
 
   /** Tilts h so that its subgradient, the multipliers of Ax and those of the kinks add up to 0. */
-  private BilevelProblem.Builder withOuter(BilevelProblem.Builder builder, double[][] a, double[] scales) {
+  private BilevelProblem.Builder withOuter(
+      BilevelProblem.Builder builder, double[][] a, double[] scales) {
     double size = Vectors.norm(solution) / Math.sqrt(columns);
     double[] pull = new double[columns];
     for (int i = 0; i < rows; i++) {
       addOuterProduct(new double[][] {pull}, clipped[i] ? 0 : 1, draws.normal(1), a[i]);
     }
     double[] direction = Draws.unit(pull);
-    double l1 = choice == Choice.L1 || choice == Choice.ELASTIC_NET ? size * draws.uniform(0.1, 3) : 0;
+    double l1 =
+        choice == Choice.L1 || choice == Choice.ELASTIC_NET ? size * draws.uniform(0.1, 3) : 0;
     double degenerate = choice == Choice.L1 ? 0 : draws.oneOf(0.0, 0.5);
     Optional<Quadratic> hessian =
         switch (choice) {
@@ -242,17 +258,21 @@ final class PlantedProblem {
     for (int j = 0; j < columns; j++) {
       double push = size * (room[j] == 2 ? draws.uniform(-1, 1) : -room[j] * draws.uniform(0.1, 1));
       boolean weak = draws.chance(degenerate);
-      double sign = solution[j] != 0 ? Math.signum(solution[j]) : room[j] == 0 ? draws.uniform(-0.9, 0.9) : room[j] % 2;
+      double sign =
+          solution[j] != 0
+              ? Math.signum(solution[j])
+              : room[j] == 0 ? draws.uniform(-0.9, 0.9) : room[j] % 2;
       double own = l1 * sign + (choice == Choice.ELASTIC_NET ? solution[j] : 0);
       tilt[j] = -(tilt[j] + own + direction[j] * size * Math.sqrt(columns) + (weak ? 0 : push));
     }
     ProxOperator prox = choice == Choice.L1 ? new L1Norm(l1) : new ElasticNet(l1, 1);
-    return builder.outer(new Tilted(hessian, tilt, choice == Choice.SMOOTHNESS ? 5 : 1), l1 > 0 ? prox : null);
+    return builder.outer(
+        new Tilted(hessian, tilt, choice == Choice.SMOOTHNESS ? 5 : 1), l1 > 0 ? prox : null);
   }
 
   /**
-   * Returns the relative distance to the bilevel solution. An h without curvature may have many, and
-   * then a point is as far from them as its two objectives show.
+   * Returns the relative distance to the bilevel solution. An h without curvature may have many,
+   * and then a point is as far from them as its two objectives show.
    */
   double errorOf(double[] x) {
     double distance = Vectors.distance(x, solution) / Vectors.norm(solution);
@@ -269,7 +289,9 @@ final class PlantedProblem {
         Vectors.norm(Doubles.of(rows, i -> rowLoss.slope(i, z[i]) - rowLoss.slope(i, planted[i])))
             / Vectors.norm(planted);
     double length = Math.max(Vectors.norm(x), Vectors.norm(solution));
-    double outer = Math.abs(problem.outerValue(x) - problem.outerValue(solution)) / (length * Vectors.norm(solution));
+    double outer =
+        Math.abs(problem.outerValue(x) - problem.outerValue(solution))
+            / (length * Vectors.norm(solution));
     return Math.min(distance, Math.max(inner, outer));
   }
 }

@@ -35,7 +35,8 @@ class PlantedProblemsTest {
 
   @Test
   void multipliersIsRightOrSaysSoOnIllConditionedProblems() {
-    assertThat(tally("multipliers, wild", new Multipliers(), PROBLEMS / 10, 11, false).wrong).isEmpty();
+    assertThat(tally("multipliers, wild", new Multipliers(), PROBLEMS / 10, 11, false).wrong)
+        .isEmpty();
   }
 
   private static final class Tally {
@@ -45,7 +46,8 @@ class PlantedProblemsTest {
     double worst;
   }
 
-  private static Tally tally(String name, Algorithm algorithm, int count, int digits, boolean tame) {
+  private static Tally tally(
+      String name, Algorithm algorithm, int count, int digits, boolean tame) {
     Tally tally = new Tally();
     for (int seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
       PlantedProblem planted = new PlantedProblem(seed, digits, tame);
@@ -55,7 +57,14 @@ class PlantedProblemsTest {
               algorithm,
               SolveRequest.of(planted.problem).withStart(planted.start).withTolerance(tolerance));
       double error = planted.errorOf(run.point());
-      String outcome = planted.description + ": error " + (float) error + ", " + (float) run.accuracy().value() + " " + Runs.codes(run);
+      String outcome =
+          planted.description
+              + ": error "
+              + (float) error
+              + ", "
+              + (float) run.accuracy().value()
+              + " "
+              + Runs.codes(run);
       boolean counts = !tame || planted.condition <= 1e6;
       tally.counted += counts ? 1 : 0;
       if (run.accuracy().isWithin(tolerance)) {

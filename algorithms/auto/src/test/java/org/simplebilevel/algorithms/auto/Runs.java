@@ -1,11 +1,11 @@
 package org.simplebilevel.algorithms.auto;
 
-import org.simplebilevel.spi.Vectors;
 import java.util.List;
 import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.Diagnosis;
 import org.simplebilevel.spi.Iteration;
 import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.Vectors;
 
 /** Steps an algorithm to its end. */
 final class Runs {

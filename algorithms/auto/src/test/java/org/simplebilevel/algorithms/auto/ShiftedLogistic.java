@@ -22,7 +22,9 @@ final class ShiftedLogistic implements SmoothFunction, LossOfProduct, RowLoss {
   static ShiftedLogistic withSlopes(LinearOperator a, double[] z, double[] slopes) {
     double[] labels = Doubles.of(z.length, i -> -Math.signum(slopes[i]));
     return new ShiftedLogistic(
-        a, labels, Doubles.of(z.length, i -> labels[i] * Math.log(1 / Math.abs(slopes[i]) - 1) - z[i]));
+        a,
+        labels,
+        Doubles.of(z.length, i -> labels[i] * Math.log(1 / Math.abs(slopes[i]) - 1) - z[i]));
   }
 
   @Override

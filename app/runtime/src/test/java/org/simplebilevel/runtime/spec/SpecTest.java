@@ -23,7 +23,10 @@ class SpecTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "a(", "a)", "a(b]", "a(1,)", "a(k=)", "a(1)b", "a(1)(2)", "a(\")", "(1)", "a b"})
+  @ValueSource(
+      strings = {
+        "", "a(", "a)", "a(b]", "a(1,)", "a(k=)", "a(1)b", "a(1)(2)", "a(\")", "(1)", "a b"
+      })
   void refusesMalformedText(String text) {
     assertThatThrownBy(() -> Spec.parse(text)).isInstanceOf(InputException.class);
   }
@@ -53,7 +56,8 @@ class SpecTest {
     for (int trial = 0; trial < 5000; trial++) {
       StringBuilder text = new StringBuilder();
       random.ints(random.nextInt(9), 0, 10).forEach(k -> text.append("a1(),=\"[] ".charAt(k)));
-      String value = Spec.parse("f(" + SpecText.quote(text.toString()) + ")").arguments().get(0).value();
+      String value =
+          Spec.parse("f(" + SpecText.quote(text.toString()) + ")").arguments().get(0).value();
       assertThat(SpecText.unquote(value)).isEqualTo(text.toString());
       try {
         Spec spec = Spec.parse("a" + text);
