@@ -20,7 +20,11 @@ final class Limits {
   static DenseMatrix dense(long rows, long columns) {
     String what = "a dense " + rows + " by " + columns + " matrix";
     double entries = (double) rows * columns;
-    require(what, Math.min(rows, columns), Math.max(entries, Math.max(rows, columns)), 8 * entries);
+    require(
+        what,
+        Math.min(rows, columns),
+        Math.max(entries, (double) Math.max(rows, columns)),
+        8 * entries);
     return DenseMatrix.zeros((int) rows, (int) columns);
   }
 

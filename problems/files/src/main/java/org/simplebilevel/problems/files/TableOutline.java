@@ -275,7 +275,7 @@ final class TableOutline {
         !holdsNumbers(row)
             || holdsWantedName(row)
             || (fits(row) && isHeaderOfNumbers(row, below))
-            || row.all(0, row::isQuoted) && !below.get(0).all(0, below.get(0)::isQuoted);
+            || (row.all(0, row::isQuoted) && !below.get(0).all(0, below.get(0)::isQuoted));
     if (fits(row)) {
       int named = row.width() - row.count(Spelling.EMPTY) + (row.text(0).isEmpty() ? 1 : 0);
       return names && (2 * named > used || holdsWantedName(row));

@@ -82,7 +82,8 @@ final class TableSample {
       last.putAll(lines);
     }
     List<Character> present = new ArrayList<>();
-    for (char candidate : SEPARATORS.toCharArray()) {
+    for (int k = 0; k < SEPARATORS.length(); k++) {
+      char candidate = SEPARATORS.charAt(k);
       if (occurs(last.values(), String.valueOf(candidate))) {
         present.add(candidate);
       }
