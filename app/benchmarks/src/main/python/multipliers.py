@@ -7,10 +7,11 @@ import numpy as np
 import sam
 
 
-def solve(a, b, is_done, share=0.01, reduction=0.1):
+def solve(a, b, is_done, share=0.03, reduction=0.5):
     """Minimizes ‖Ax - shifted‖²/2 + weight h(x) by restarted FISTA, shifts, and repeats.
 
     Each stage ends when its steps have shrunk by the factor `reduction`.
+    The defaults took the fewest gradients of twelve pairs on the dense workload.
     """
     transposed = a.T
     lipschitz = 1.05 * sam.squared_norm(a, tolerance=0.05)
