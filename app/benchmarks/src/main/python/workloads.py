@@ -153,18 +153,20 @@ def auto_sparse(folder, samples):
     yield Row("`auto` to 1e-6, sparse 100,000 by 400,000, 1 GB heap", "multipliers in SciPy", ours, theirs, None, remark)
 
 
-def cvxopt(folder, _):
-    """auto in a cold JVM against two CVXOPT solves, once; CVXOPT_PYTHON names that interpreter"""
+def cvxopt(folder, samples):
+    """the same against two CVXOPT solves, which run once; CVXOPT_PYTHON names that interpreter"""
     a, b = gaussian(1000, 4000, noise=0)
     solution = multipliers.reference(a, b)
     with Bilevel(folder, a, b) as bilevel:
-        ours = bilevel.ask("auto 1e-8")
+        cold = warm_up(lambda: bilevel.ask("auto 1e-8"))
+        (ours,) = medians(samples, lambda: bilevel.ask("auto 1e-8"))
         require_close(bilevel.solution(), solution, 1e-8)
     python = os.environ.get("CVXOPT_PYTHON", "/usr/bin/python3")
     peer = process(python, HERE / "cvxopt_twice.py", bilevel.matrix_file, bilevel.targets_file, folder / "peer.npy")
     peer()
     remark = f"CVXOPT's error is {require_close(np.load(folder / 'peer.npy'), solution, 1e-4):.0e}"
-    yield Row("The same dense solve in a cold JVM", "two CVXOPT solves", ours, float(peer.answer), 30, remark)
+    yield Row("`auto` to 1e-8, dense 1000 by 4000", "two CVXOPT solves", ours, float(peer.answer), 30, remark)
+    yield Row("The same in a cold JVM", "two CVXOPT solves", cold, float(peer.answer), 30)
 
 
 def start_up(folder, samples):
