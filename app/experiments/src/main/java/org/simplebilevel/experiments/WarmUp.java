@@ -3,6 +3,7 @@ package org.simplebilevel.experiments;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,16 @@ final class WarmUp {
   private static final long SLICE_MILLIS = 50;
   private static final int QUIET_SLICES = 2;
   private static final long QUIET_MILLIS = 5;
-  private static final long LONGEST_MILLIS = 1500;
+  private static final long LONGEST_FIRST_MILLIS = 1000;
+
+  /** Later kinds of run find most of their code compiled, and other threads wait for them. */
+  private static final long LONGEST_LATER_MILLIS = 300;
+
+  private static final AtomicBoolean FIRST = new AtomicBoolean(true);
 
   private final @Nullable CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+  private final long longestMillis =
+      FIRST.getAndSet(false) ? LONGEST_FIRST_MILLIS : LONGEST_LATER_MILLIS;
   private final long began = now();
   private long sliceBegan = began;
   private long compiledBefore = compiledMillis();
@@ -39,7 +47,7 @@ final class WarmUp {
       compiledBefore = compiled;
       sliceBegan = now;
     }
-    return quietSlices >= QUIET_SLICES || now - began >= LONGEST_MILLIS;
+    return quietSlices >= QUIET_SLICES || now - began >= longestMillis;
   }
 
   private long compiledMillis() {
