@@ -2,10 +2,10 @@ package org.simplebilevel.experiments;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.Curve;
 import org.simplebilevel.experiments.internal.Plot;
@@ -61,17 +61,16 @@ final class ConvergencePlots {
     boolean linear =
         Arrays.stream(ys).noneMatch(y -> y > 0)
             || (isValue && Arrays.stream(ys).anyMatch(y -> y < 0));
-    return new Plot("", cost.caption(), true, measure.caption(hasReference), !linear, curves);
+    return new Plot(
+        Plot.Style.CONVERGENCE, "", cost.caption(), measure.caption(hasReference), !linear, curves);
   }
 
-  /** The curve ends where the median run does; runs that ended sooner keep their last value. */
+  /**
+   * The curve runs from where half the runs have taken a step to where half have ended. A run that
+   * has ended keeps its last value.
+   */
   static Curve spread(String label, int series, List<History> histories) {
-    double[] x =
-        histories.stream()
-            .sorted(Comparator.comparingDouble(History::finalCost))
-            .toList()
-            .get(histories.size() / 2)
-            .costsAfterStart();
+    double[] x = medianCosts(histories);
     double[] median = new double[x.length];
     double[] low = new double[x.length];
     double[] high = new double[x.length];
@@ -79,6 +78,7 @@ final class ConvergencePlots {
       double cost = x[i];
       double[] values =
           histories.stream()
+              .filter(run -> run.hasStepped(cost))
               .mapToDouble(run -> run.at(cost))
               .filter(Double::isFinite)
               .sorted()
@@ -88,6 +88,17 @@ final class ConvergencePlots {
       high[i] = quantile(values, BAND_HIGH);
     }
     return new Curve(label, series, x, median, low, high);
+  }
+
+  /** Takes the median at each recorded step, so that one run's pauses leave no hole in the axis. */
+  private static double[] medianCosts(List<History> histories) {
+    int longest = histories.stream().mapToInt(History::length).max().orElse(0);
+    return IntStream.range(1, longest)
+        .mapToObj(i -> histories.stream().mapToDouble(run -> run.cost(i)).sorted().toArray())
+        .mapToDouble(costs -> costs[costs.length / 2])
+        .filter(cost -> cost > 0)
+        .distinct()
+        .toArray();
   }
 
   private static double quantile(double[] sorted, double share) {

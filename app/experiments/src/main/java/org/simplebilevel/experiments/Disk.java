@@ -22,13 +22,14 @@ final class Disk {
   }
 
   static void write(Path file, byte[] bytes) {
-    Path pending =
-        file.resolveSibling(
-            "." + file.getFileName() + "." + ProcessHandle.current().pid() + PENDING);
     try {
+      Path target = Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file;
+      Path pending =
+          target.resolveSibling(
+              "." + target.getFileName() + "." + ProcessHandle.current().pid() + PENDING);
       try {
         Files.write(pending, bytes);
-        Files.move(pending, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(pending, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(pending);
       }

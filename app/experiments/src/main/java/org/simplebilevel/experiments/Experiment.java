@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -273,8 +272,6 @@ public final class Experiment {
     List<Problem> stated = problems.isEmpty() ? List.of(new Problem(common, List.of())) : problems;
     Settings shared = common.only(setting -> setting != Setting.LABEL);
     Plan plan = new Plan(plugins, located, seed, runs, published);
-    List<Settings> entries = new ArrayList<>();
-    Set<String> planned = new HashSet<>();
     for (Problem problem : stated) {
       List<Settings> own = problem.algorithms().isEmpty() ? algorithms : problem.algorithms();
       List<Settings> methods =
@@ -283,16 +280,18 @@ public final class Experiment {
                   Settings.of(
                       Setting.ALGORITHM, plugins.catalog().defaultFor(Component.Role.ALGORITHM)))
               : own;
-      List<Grid.Point> grid =
-          Grid.expand(methods.stream().map(m -> m.only(s -> !forced.has(s))).toList());
-      entries.add(shared.overriddenBy(problem.settings()).overriddenBy(forced));
-      for (Grid.Point point : Grid.expand(entries)) {
-        if (planned.add(point.label())) {
-          plan.add(point, grid);
-        }
-      }
+      plan.add(
+          layered(layered(shared, problem.settings()), forced),
+          methods.stream().map(method -> method.only(setting -> !forced.has(setting))).toList());
     }
     return plan;
+  }
+
+  /** A count of steps goes with its reference, so another reference does not inherit it. */
+  private static Settings layered(Settings below, Settings above) {
+    return below
+        .only(setting -> setting != Setting.REFERENCE_ITERATIONS || !above.has(Setting.REFERENCE))
+        .overriddenBy(above);
   }
 
   private static void requireNoAlgorithm(Settings settings) {

@@ -1,8 +1,8 @@
 package org.simplebilevel.experiments;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,29 +15,27 @@ import org.simplebilevel.spi.InputException;
 final class Grid {
   private static final int MOST_POINTS = 100_000;
 
-  private Grid() {}
+  private final Map<String, Point> known = new HashMap<>();
 
   /** A problem or an algorithm without lists. */
   record Point(String label, Settings settings) {}
 
-  /** Expands entries. Equal ones count once, and no two share a label. */
-  static List<Point> expand(List<Settings> entries) {
-    Map<String, Point> points = new LinkedHashMap<>();
-    for (Settings entry : entries) {
-      List<Settings> all = product(entry);
-      Set<String> common = new HashSet<>(pieces(all.get(0)));
-      all.forEach(point -> common.retainAll(pieces(point)));
-      for (Settings point : all) {
-        String name = label(point, common);
-        Settings settings = point.only(setting -> setting != Setting.LABEL);
-        String label = name;
-        for (int i = 2; isTakenByAnother(points.get(label), settings); i++) {
-          label = name + " #" + i;
-        }
-        points.putIfAbsent(label, new Point(label, settings));
+  /** Expands an entry. A point keeps its label unless a different one has already taken it. */
+  List<Point> expand(Settings entry) {
+    List<Settings> all = product(entry);
+    Set<String> common = new HashSet<>(pieces(all.get(0)));
+    all.forEach(point -> common.retainAll(pieces(point)));
+    List<Point> points = new ArrayList<>();
+    for (Settings point : all) {
+      String name = label(point, common);
+      Settings settings = point.only(setting -> setting != Setting.LABEL);
+      String label = name;
+      for (int i = 2; isTakenByAnother(known.get(label), settings); i++) {
+        label = name + " #" + i;
       }
+      points.add(known.computeIfAbsent(label, free -> new Point(free, settings)));
     }
-    return List.copyOf(points.values());
+    return points;
   }
 
   private static boolean isTakenByAnother(@Nullable Point holder, Settings settings) {

@@ -13,9 +13,17 @@ final class History {
     this.values = values;
   }
 
-  /** Returns the distinct costs above 0 at which a step was recorded. */
-  double[] costsAfterStart() {
-    return Arrays.stream(costs).skip(1).filter(cost -> cost > 0).distinct().toArray();
+  int length() {
+    return costs.length;
+  }
+
+  /** Returns the cost at a recorded point, or the last if there are fewer. */
+  double cost(int point) {
+    return costs[Math.min(point, costs.length - 1)];
+  }
+
+  boolean hasStepped(double cost) {
+    return costs.length > 1 && costs[1] <= cost;
   }
 
   double finalCost() {

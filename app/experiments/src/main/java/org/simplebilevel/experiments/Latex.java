@@ -13,7 +13,8 @@ final class Latex {
 
   static String escape(String text) {
     StringBuilder tex = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       tex.append(
           switch (c) {
             case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;

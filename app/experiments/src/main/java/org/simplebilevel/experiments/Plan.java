@@ -1,10 +1,13 @@
 package org.simplebilevel.experiments;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.spi.InputException;
@@ -18,6 +21,9 @@ final class Plan {
   private final long firstSeed;
   private final int runs;
   private final Map<List<String>, Published> unmatched;
+  private final Grid problems = new Grid();
+  private final Map<String, Grid> algorithmsByProblem = new HashMap<>();
+  private final Set<List<String>> planned = new HashSet<>();
   private final List<Cell> cells = new ArrayList<>();
   private final Map<String, RunTask> tasks = new LinkedHashMap<>();
 
@@ -40,7 +46,22 @@ final class Plan {
     this.unmatched = new LinkedHashMap<>(published);
   }
 
-  void add(Grid.Point problem, List<Grid.Point> algorithms) {
+  /**
+   * Adds the grid of a problem, by the grids of its algorithms. What is there already counts once.
+   */
+  void add(Settings problem, List<Settings> algorithms) {
+    for (Grid.Point point : problems.expand(problem)) {
+      Grid methods = algorithmsByProblem.computeIfAbsent(point.label(), label -> new Grid());
+      add(
+          point,
+          algorithms.stream()
+              .flatMap(algorithm -> methods.expand(algorithm).stream())
+              .filter(algorithm -> planned.add(List.of(point.label(), algorithm.label())))
+              .toList());
+    }
+  }
+
+  private void add(Grid.Point problem, List<Grid.Point> algorithms) {
     if ((cells.size() + (long) algorithms.size()) * runs > MOST_RUNS) {
       throw new InputException("an experiment may have at most " + MOST_RUNS + " runs");
     }

@@ -1,17 +1,22 @@
 package org.simplebilevel.experiments;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.simplebilevel.experiments.internal.Curve;
 import org.simplebilevel.experiments.internal.Plot;
 
-/** A plot as the report's script takes it. A log axis gets logarithms, with null where none is. */
+/**
+ * A plot as the report's script takes it. A log axis gets logarithms, and a mark for what has none.
+ */
 final class PlotData {
   private static final double STEPS_ACROSS = 1e5;
+  private static final double NOT_POSITIVE = -1000;
 
   private PlotData() {}
 
   static Fields of(Plot plot) {
     return new Fields()
+        .put("style", plot.style().name().toLowerCase(Locale.ROOT))
         .put("title", plot.title())
         .put("xLabel", plot.xLabel())
         .put("xLog", plot.xLog())
@@ -41,8 +46,13 @@ final class PlotData {
     double span = finite.length == 0 ? 0 : finite[finite.length - 1] - finite[0];
     double digits = Math.ceil(Math.log10(STEPS_ACROSS / (log ? Math.min(span, 1) : span)));
     double scale = Math.pow(10, digits);
-    return digits < 0 || digits > 15
-        ? exact
-        : Arrays.stream(exact).map(value -> Math.rint(value * scale) / scale).toArray();
+    for (int i = 0; i < exact.length; i++) {
+      if (log && values[i] <= 0) {
+        exact[i] = NOT_POSITIVE;
+      } else if (digits >= 0 && digits <= 15) {
+        exact[i] = Math.rint(exact[i] * scale) / scale;
+      }
+    }
+    return exact;
   }
 }

@@ -73,7 +73,8 @@ final class Profiles {
       }
     }
     String counted = cost == Cost.SECONDS ? "time" : cost.key();
-    return new Plot("", counted + " / least " + counted, true, "share of draws", false, curves);
+    return new Plot(
+        Plot.Style.PROFILE, "", counted + " / least " + counted, "share of draws", false, curves);
   }
 
   private static Map<String, Double> costs(Map<String, RunRecord> runs, Goal goal, Cost cost) {
@@ -115,6 +116,10 @@ final class Profiles {
       }
     }
     corners.add(new double[] {end, share});
+    // The curve starts at its height, and not with an upright edge on the axis.
+    while (corners.get(1)[0] == 1) {
+      corners.remove(0);
+    }
     return new Curve(
         label,
         series.indexOf(label),

@@ -39,9 +39,21 @@ final class Recoveries {
                     series.indexOf(label),
                     picture.layer(Picture.RECOVERED).orElseThrow(),
                     picture)));
-    return first.width() == 0
-        ? List.of(new Plot("", "index", false, "x", false, layers))
-        : images(layers, first.width());
+    return first.width() == 0 ? signals(layers) : images(layers, first.width());
+  }
+
+  private static List<Panel> signals(List<Curve> layers) {
+    List<Panel> panels = new ArrayList<>();
+    for (Curve own : layers) {
+      if (own.series != Curve.BACKDROP) {
+        List<Curve> pair =
+            layers.stream()
+                .filter(c -> c.series == Curve.BACKDROP || c.series == own.series)
+                .toList();
+        panels.add(new Plot(Plot.Style.SIGNAL, own.label, "index", "x", false, pair));
+      }
+    }
+    return panels;
   }
 
   private static Curve curve(String label, int series, double[] values, Picture picture) {

@@ -15,14 +15,17 @@ import org.simplebilevel.spi.Accuracy;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Progress;
 import org.simplebilevel.spi.Reference;
 import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.Stop;
 import org.simplebilevel.spi.io.DataFiles;
 
 /** Finds the reference that settings ask for. */
 final class References {
   private static final String NONE = "none";
   private static final String PLANTED = "planted";
+  private static final long MOST_GRADIENTS = 50_000;
   private static final double MARGIN = 0.01;
   private static final double ROUGHEST = 1e-3;
 
@@ -104,10 +107,29 @@ final class References {
     }
     try {
       String method = engine.catalog().defaultFor(Component.Role.ALGORITHM);
-      return toTolerance(solver(problem), "the solution by " + method);
+      return toTolerance(
+          solver(problem).stop(this::whenSolvedOrSpent), "the solution by " + method);
     } catch (InputException | PluginException e) {
       return Yardstick.missing("the solution was not found: " + e.getMessage());
     }
+  }
+
+  /**
+   * A reference that nobody asked for must not take an hour on each draw of an ill-posed problem.
+   */
+  private Optional<Stop> whenSolvedOrSpent(Progress progress) {
+    if (progress.accuracy().isWithin(tolerance() * MARGIN)) {
+      return Optional.of(Stop.because("within the tolerance"));
+    }
+    return progress.gradientEvaluations() < MOST_GRADIENTS
+        ? Optional.empty()
+        : Optional.of(
+            Stop.stalled(MOST_GRADIENTS + " gradients did not suffice; name a reference"));
+  }
+
+  private double tolerance() {
+    return Math.min(
+        settings.number(Setting.TOLERANCE).orElse(SolveRequest.DEFAULT_TOLERANCE), ROUGHEST);
   }
 
   private Solver solver(BilevelProblem problem) {
@@ -129,11 +151,11 @@ final class References {
   }
 
   private Yardstick toTolerance(Solver solver, String source) {
-    double wanted = settings.number(Setting.TOLERANCE).orElse(SolveRequest.DEFAULT_TOLERANCE);
+
     settings.number(Setting.MAX_SECONDS).ifPresent(solver::maxSeconds);
-    Result result = uninterrupted(solver.tolerance(Math.min(wanted, ROUGHEST) * MARGIN));
+    Result result = uninterrupted(solver.tolerance(tolerance() * MARGIN));
     String caveat =
-        result.accuracy().isWithin(Math.min(wanted, ROUGHEST))
+        result.accuracy().isWithin(tolerance())
             ? ""
             : "the reference is not shown to be the solution (" + result.reason() + ")";
     return of(solver, result, source, caveat);

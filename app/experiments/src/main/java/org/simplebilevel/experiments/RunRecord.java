@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.runtime.Status;
@@ -38,9 +37,11 @@ public final class RunRecord {
   public static RunRecord fromJson(String json) {
     RunRecord run = new RunRecord(Fields.parseVersioned(json));
     // Everything that a report will ask for is asked for now, while the run can be redone.
-    List<Supplier<?>> parts =
-        List.of(run::key, run::specs, run::diagnoses, run::trace, run::picture, run::caveat);
-    parts.forEach(Supplier::get);
+    run.specs();
+    run.diagnoses();
+    run.trace();
+    run.picture();
+    run.caveat();
     RunTable.cells(run);
     return run;
   }

@@ -74,7 +74,7 @@ public final class RunTask {
         + " "
         + settings.only(
             s -> s.belongsToProblem() || s == Setting.TOLERANCE || s == Setting.MAX_SECONDS)
-        + fields.texts("code");
+        + inputs().values();
   }
 
   /** Returns the seed of every component whose spec names none. */

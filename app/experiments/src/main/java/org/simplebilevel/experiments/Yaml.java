@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.runtime.Spelling;
@@ -26,6 +27,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A piece of a YAML file. Values stay text, and every refusal names its line. */
 final class Yaml {
+  private static final Set<Tag> PLAIN_TAGS =
+      Set.of(Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.TIMESTAMP);
+
   private final String file;
   private final Node node;
 
@@ -113,6 +117,9 @@ final class Yaml {
     }
     if (scalar.getTag().equals(Tag.NULL)) {
       throw refusal("a value is missing; give one or remove the line");
+    }
+    if (!PLAIN_TAGS.contains(scalar.getTag())) {
+      throw refusal("a leading ! starts a YAML tag; put the text in quotes");
     }
     return scalar.getValue().strip();
   }

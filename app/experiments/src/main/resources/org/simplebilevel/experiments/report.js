@@ -3,6 +3,7 @@
 const report = JSON.parse(document.getElementById("data").textContent);
 const hiddenSeries = new Set();
 const charts = new Map();
+const NOT_POSITIVE = -1000;
 const HEIGHT = 300;
 const FONT = "12px Helvetica, Arial, sans-serif";
 const SCREEN_PER_PRINT = 1.7;
@@ -28,13 +29,13 @@ function evenTicks(from, to) {
 }
 
 function logTicks(from, to) {
-  if (to - from < 0.9) {
+  if (to - from < 0.75) {
     return evenTicks(10 ** from, 10 ** to).map(Math.log10);
   }
   const stride = Math.ceil((to - from) / 7);
   const ticks = [];
   for (let power = Math.floor(from / stride) * stride; power <= to; power += stride) {
-    ticks.push(power, ...(to - from < 2 ? [power + Math.log10(3)] : []));
+    ticks.push(power, ...(to - from < 2 ? [power + Math.log10(2), power + Math.log10(5)] : []));
   }
   return ticks.filter((tick) => tick >= from && tick <= to);
 }
@@ -75,12 +76,14 @@ function increasing(xs) {
 
 function lineOf(curve, plot) {
   const { colour, dashes } = styleOf(curve);
-  const lone = curve.y.filter((y) => y !== null).length === 1;
+  if (plot.style === "signal") {
+    return { stroke: curve.series < 0 ? "#bbb" : colour, width: curve.series < 0 ? 3 : 1.2, points: { show: false } };
+  }
   return {
     stroke: colour,
     width: curve.series < 0 ? 1.5 : 2,
     dash: dashes.map((length) => length * SCREEN_PER_PRINT * devicePixelRatio),
-    points: { show: lone || (curve.series >= 0 && plot.yLog && curve.x.length <= 15), size: 6, fill: colour },
+    points: { show: curve.series >= 0 && plot.style === "convergence" && curve.x.length <= 15, size: 6, fill: colour },
   };
 }
 
@@ -96,25 +99,36 @@ function showValues(chart, plot, curves, readout) {
       const line = readout.appendChild(document.createElement("div"));
       const x = written(plot.xLog ? 10 ** curve.x[i] : curve.x[i], 4);
       line.style.color = styleOf(curve).colour;
-      line.textContent = `${curve.label}: ${written(plot.yLog ? 10 ** curve.y[i] : curve.y[i], 4)} at ${x}`;
+      const y = written(plot.yLog ? 10 ** curve.y[i] : curve.y[i], 4);
+      line.textContent = `${curve.label}: ${plot.yLog && curve.y[i] === NOT_POSITIVE ? "≤ 0" : y} at ${x}`;
     }
   }
+}
+
+function lowerEdge(curves, withSpread) {
+  const values = curves.flatMap((curve) => [curve.y, (withSpread && curve.low) || []]).flat();
+  const sorted = Float64Array.from(values.filter((y) => y !== null && y > NOT_POSITIVE)).sort();
+  return padded(sorted[0] ?? null, sorted.at(-1), 0.05)[0];
+}
+
+function verticalRange(plot, from, to, floor) {
+  const [low, high] = plot.style === "profile" ? padded(0, 1, 0.05) : padded(from, to, 0.05);
+  return [Math.max(low, floor), high];
 }
 
 function draw(place) {
   const plot = report.plots[place.dataset.plot];
   const curves = plot.curves.filter((curve) => !hiddenSeries.has(curve.series) && curve.x.length > 0);
   const withSpread = document.getElementById("spread").checked;
-  const floor = curves.flatMap((curve) => [curve.y, curve.low ?? []]).flat()
-    .reduce((least, y) => Math.min(least, y ?? least), Infinity);
+  const floor = plot.yLog ? lowerEdge(curves, withSpread) : -Infinity;
+  const onAxis = (values) => values.map((y) => (y === null ? null : Math.max(y, floor)));
   const series = [{}];
   const bands = [];
   const tables = curves.map((curve) => {
-    const columns = [increasing(curve.x), curve.y];
+    const columns = [increasing(curve.x), onAxis(curve.y)];
     series.push(lineOf(curve, plot));
     if (withSpread && curve.low) {
-      const edge = (values) => values.map((y, i) => (curve.y[i] === null ? null : (y ?? floor)));
-      columns.push(edge(curve.high), edge(curve.low));
+      columns.push(onAxis(curve.high), onAxis(curve.low));
       bands.push({ series: [series.length, series.length + 1], fill: styleOf(curve).colour + "2e" });
       series.push(...[0, 1].map(() => ({ stroke: "transparent", points: { show: false } })));
     }
@@ -130,7 +144,7 @@ function draw(place) {
     cursor: { y: false, points: { show: false } },
     scales: {
       x: { time: false, range: (chart, from, to) => padded(from, to, 0) },
-      y: { range: (chart, from, to) => padded(from, to, 0.04) },
+      y: { range: (chart, from, to) => verticalRange(plot, from, to, floor) },
     },
     axes: [axis(plot.xLabel, plot.xLog, false), axis(plot.yLabel, plot.yLog, true)],
     series,

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A range of values with its ticks. On a log axis, positions are those of the logarithms. */
 final class Axis {
-  private static final double MARGIN = 0.04;
+  private static final double MARGIN = 0.05;
   private static final double NARROWEST = 1e-9;
   private static final double LARGEST = 1e300;
   private static final int MOST_TICKS = 6;
@@ -40,12 +40,14 @@ final class Axis {
 
   /** Returns how far along the axis a value is; what lies beyond is put at the end. */
   double share(double value) {
-    return log && !(value > 0) ? 0 : Math.max(0, Math.min(1, unclamped(value)));
+    return log && !(value > 0)
+        ? 0
+        : Math.max(0, Math.min(1, (position(value) - from) / (to - from)));
   }
 
   List<Tick> ticks() {
     double decades = to - from;
-    if (!log || decades < 0.9) {
+    if (!log || decades < 0.75) {
       return evenTicks(log ? Math.pow(10, from) : from, log ? Math.pow(10, to) : to);
     }
     List<Tick> ticks = new ArrayList<>();
@@ -56,7 +58,7 @@ final class Axis {
         if (share < 0 || share > 1) {
           continue;
         }
-        if (decades < 2 && (digit == 1 || digit == 3)) {
+        if (decades < 2 && (digit == 1 || digit == 2 || digit == 5)) {
           ticks.add(labelled(share, BigDecimal.valueOf(digit).scaleByPowerOfTen(power)));
         } else if (digit == 1 && power % stride == 0) {
           ticks.add(new Tick(share, "10", signed(power)));
@@ -98,10 +100,6 @@ final class Axis {
 
   private static String signed(Object number) {
     return number.toString().replace('-', '−');
-  }
-
-  private double unclamped(double value) {
-    return (position(value) - from) / (to - from);
   }
 
   private double position(double value) {

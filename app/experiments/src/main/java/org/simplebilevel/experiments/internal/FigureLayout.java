@@ -21,6 +21,7 @@ final class FigureLayout {
   private static final double IMAGE_MARGIN = 4;
 
   private final List<Panel> panels;
+  private final Plot.Style style;
   private final int columns;
   private final double panelWidth;
   private final double panelHeight;
@@ -28,10 +29,11 @@ final class FigureLayout {
 
   FigureLayout(List<Panel> panels) {
     this.panels = panels;
+    style = panels.get(0) instanceof Plot plot ? plot.style() : Plot.Style.SIGNAL;
     int count = panels.size();
     if (panels.get(0) instanceof Image image) {
-      columns = Math.min(count, 4);
-      panelWidth = PAGE_WIDTH / 4;
+      columns = count <= 6 ? count : 4;
+      panelWidth = PAGE_WIDTH / Math.max(columns, 3);
       double aspect = (double) image.pixels().getHeight() / image.pixels().getWidth();
       panelHeight = IMAGE_TITLE + IMAGE_MARGIN + (panelWidth - 2 * IMAGE_MARGIN) * aspect;
     } else {
@@ -42,6 +44,7 @@ final class FigureLayout {
     Map<String, Curve> entries = new LinkedHashMap<>();
     panels.stream()
         .flatMap(panel -> panel instanceof Plot plot ? plot.curves().stream() : Stream.empty())
+        .filter(curve -> curve.series == Curve.BACKDROP || style != Plot.Style.SIGNAL)
         .sorted(Comparator.comparing(curve -> Integer.toUnsignedLong(curve.series)))
         .forEach(curve -> entries.putIfAbsent(curve.label, curve));
     for (Curve entry : entries.values()) {
@@ -91,7 +94,8 @@ final class FigureLayout {
   private void drawLegendLine(Canvas canvas, List<Curve> entries, double baseline) {
     double x = (width() - widthOf(entries)) / 2 + 6;
     for (Curve entry : entries) {
-      canvas.line(x, baseline - 2.7, x + SAMPLE_LENGTH, baseline - 2.7, Pen.of(entry.series));
+      canvas.line(
+          x, baseline - 2.7, x + SAMPLE_LENGTH, baseline - 2.7, Pen.of(entry.series, style));
       canvas.text(labelOf(entry), x + SAMPLE_LENGTH + 4, baseline, TEXT_SIZE, Anchor.START);
       x += widthOf(entry);
     }

@@ -28,6 +28,13 @@ public record Pen(int rgb, double width, List<Double> dashes) {
         : new Pen(COLOURS.get(series % COLOURS.size()), 1.25, DASHES.get(series % DASHES.size()));
   }
 
+  static Pen of(int series, Plot.Style style) {
+    if (style != Plot.Style.SIGNAL) {
+      return of(series);
+    }
+    return series == Curve.BACKDROP ? solid(0xbbbbbb, 1.6) : solid(of(series).rgb(), 0.7);
+  }
+
   static Pen solid(int rgb, double width) {
     return new Pen(rgb, width, List.of());
   }

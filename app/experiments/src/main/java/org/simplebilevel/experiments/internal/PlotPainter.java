@@ -34,15 +34,19 @@ final class PlotPainter {
     for (Curve curve : plot.curves()) {
       for (int i = 0; i < curve.x.length; i++) {
         for (double y : new double[] {curve.y[i], curve.low[i], curve.high[i]}) {
-          if (plot.shows(curve.x[i], y) && plot.shows(curve.x[i], curve.y[i])) {
-            xs.accept(curve.x[i]);
+          if (Double.isFinite(y) && (y > 0 || !plot.yLog())) {
             ys.accept(y);
           }
         }
+        xs.accept(curve.x[i]);
       }
     }
+    if (plot.style() == Plot.Style.PROFILE) {
+      ys.accept(0);
+      ys.accept(1);
+    }
     this.plot = plot;
-    empty = xs.getCount() == 0;
+    empty = ys.getCount() == 0;
     across = new Axis(xs, plot.xLog(), false);
     up = new Axis(ys, plot.yLog(), true);
     double labels = up.ticks().stream().mapToDouble(PlotPainter::widthOf).max().orElse(0);
@@ -60,12 +64,12 @@ final class PlotPainter {
       drawTicks(canvas);
     }
     plot.curves().stream().filter(Curve::hasBand).forEach(curve -> drawBand(canvas, curve));
-    plot.curves().forEach(curve -> drawLine(canvas, curve));
     Point start = new Point(left, top);
     canvas.line(
         List.of(
             start, new Point(right, top), new Point(right, bottom), new Point(left, bottom), start),
         FRAME);
+    plot.curves().forEach(curve -> drawLine(canvas, curve));
     String title = Canvas.fitted(plot.title(), LABEL_SIZE, right - left + 16);
     canvas.text(title, middle, top - 4.5, LABEL_SIZE, Anchor.MIDDLE);
     canvas.text(plot.xLabel(), middle, bottom + BELOW - 5, LABEL_SIZE, Anchor.MIDDLE);
@@ -117,9 +121,12 @@ final class PlotPainter {
   }
 
   private void drawLine(Canvas canvas, Curve curve) {
-    Pen pen = Pen.of(curve.series);
+    Pen pen = Pen.of(curve.series, plot.style());
     // A line through a few points would suggest values between them.
-    boolean sparse = curve.series != Curve.BACKDROP && plot.yLog() && curve.x.length <= MOST_DOTS;
+    boolean sparse =
+        curve.series != Curve.BACKDROP
+            && plot.style() == Plot.Style.CONVERGENCE
+            && curve.x.length <= MOST_DOTS;
     for (List<Integer> stretch : stretches(curve)) {
       List<Point> points = points(stretch, curve.x, curve.y);
       canvas.line(points, pen);
@@ -145,7 +152,7 @@ final class PlotPainter {
     List<List<Integer>> stretches = new ArrayList<>();
     boolean open = false;
     for (int i = 0; i < curve.x.length; i++) {
-      boolean shown = plot.shows(curve.x[i], curve.y[i]);
+      boolean shown = Double.isFinite(curve.y[i]);
       if (shown && !open) {
         stretches.add(new ArrayList<>());
       }

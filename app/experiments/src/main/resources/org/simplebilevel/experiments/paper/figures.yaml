@@ -3,7 +3,8 @@ title: Figures 1 and 2 of the iBiG-SAM paper
 notes:
   - >-
     The paper plots the distance to the optimal solution against time, and its examples take
-    BiG-SAM's 1000th iterate as that solution. So do these figures.
+    BiG-SAM's 1000th iterate as that solution. So do these figures. That iterate is not the solution:
+    BiG-SAM's distance falls to 0 by construction, and iBiG-SAM's rises again once it has passed it.
 runs: 10
 stop: iterations(1000)
 reference: big-sam
