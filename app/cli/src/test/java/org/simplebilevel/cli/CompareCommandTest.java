@@ -40,8 +40,7 @@ class CompareCommandTest {
   void printsARowForEachPointOfTheGridAndResumes() throws IOException {
     String flags = LASSO + "--algorithm ibig-sam(alpha=[3,4]) --runs 3 --json";
     assertThat(compare(flags)).isZero();
-    assertThat(out)
-        .contains(", alpha=4, ", "\"runs\":3", "\"meanIterations\":7.0");
+    assertThat(out).contains(", alpha=4, ", "\"runs\":3", "\"meanIterations\":7.0");
     assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(1 + 2 * 3);
     String first = out;
     assertThat(compare(flags)).isZero();
