@@ -44,6 +44,7 @@
     <!-- Equal sources give equal jars, so a rebuild does not invalidate stored experiments. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <ejml.version>0.46.1</ejml.version>
+    <javadoc.options>-quiet</javadoc.options>
     <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
   </properties>
 
@@ -336,6 +337,17 @@
   </build>
 
   <profiles>
+    <!-- Fetches the tool that .ci/compatibility runs. -->
+    <profile>
+      <id>japicmp</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Source and Javadoc jars, and the archive. -->
     <profile>
       <id>release</id>
@@ -361,10 +373,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <excludePackageNames>*.internal</excludePackageNames>
-              <!-- The only user of the incubating vector module; it is loaded by name. -->
-              <sourceFileExcludes>**/VectorLoops.java</sourceFileExcludes>
+              <additionalOptions>${javadoc.options}</additionalOptions>
               <legacyMode>true</legacyMode>
-              <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>

@@ -12,6 +12,7 @@
   <description>Functions, linear operators, schedules and stopping rules</description>
   <properties>
     <module.name>org.simplebilevel.operators</module.name>
+    <javadoc.options>-quiet --add-modules jdk.incubator.vector</javadoc.options>
     <!-- Lets the kernels add the vector module without the JVM's warning. -->
     <test.jvm.options>-XX:+UseSerialGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED</test.jvm.options>
   </properties>

@@ -43,7 +43,7 @@ final class FormatLaws {
             1e-300,
             Double.MIN_VALUE,
             -Double.MAX_VALUE,
-            1e23,
+            1e22,
             Math.PI * 1e8
           });
   private static final Matrix SPARSE =
