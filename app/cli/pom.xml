@@ -34,10 +34,10 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <exclusions>
-        <!-- The bar draws through our own consumer, so the terminal library is never loaded. -->
+        <!-- The bar draws through our own consumer; of JLine it needs only character widths. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

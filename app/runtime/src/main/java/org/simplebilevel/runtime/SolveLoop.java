@@ -85,7 +85,7 @@ final class SolveLoop {
 
   private @Nullable Ending outOfBudget(RunProgress progress) {
     if (isInterrupted()) {
-      return new Ending(Status.INTERRUPTED, "interrupted; the current point is kept");
+      return new Ending(Status.INTERRUPTED, "cancelled on request; the point is kept");
     } else if (progress.iteration() >= maxIterations) {
       return new Ending(Status.BUDGET, "the budget of " + maxIterations + " iterations ran out");
     } else if (clock.seconds() >= maxSeconds) {
