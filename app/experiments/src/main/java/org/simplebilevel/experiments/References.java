@@ -55,9 +55,9 @@ final class References {
     String name = text.split("\\(", -1)[0].strip();
     if (text.isEmpty()) {
       return Source.SOLUTION;
-    } else if (text.equals(NONE)) {
+    } else if (text.equalsIgnoreCase(NONE)) {
       return Source.NONE;
-    } else if (text.equals(PLANTED)) {
+    } else if (text.equalsIgnoreCase(PLANTED)) {
       return Source.PLANTED;
     }
     boolean known =

@@ -27,6 +27,7 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A piece of a YAML file. Values stay text, and every refusal names its line. */
 final class Yaml {
+  private static final String NO_BREAK_SPACE = Character.toString(0xA0);
   private static final Set<Tag> PLAIN_TAGS =
       Set.of(Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.TIMESTAMP);
 
@@ -145,6 +146,9 @@ final class Yaml {
 
   private static String mend(String text, @Nullable Mark mark) {
     String line = mark == null ? "" : text.lines().skip(mark.getLine()).findFirst().orElse("");
+    if (text.contains(NO_BREAK_SPACE) && !line.contains("\t")) {
+      return "; the file has no-break spaces, as from a web page: type plain ones";
+    }
     return line.contains("\t")
         ? "; indent with spaces, not tabs"
         : "; check the indentation, and put text with a colon or a bracket in quotes";

@@ -67,6 +67,7 @@ class ExperimentFileTest {
           figures:~- {name: a, y: gap, x: seconds}    | 2 | inner-gap
           problems:~→- baart                          | 2 | not tabs
           runs:3                                      | 1 | space after the colon
+          runs:\u00A03~seed: 1                        | 2 | no-break
           title: !!javax.swing.JFrame x               | 1 | tag
           """)
   void namesTheLineAndTheMend(String lines, int line, String mend) {
