@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC2154 # The launcher sets home, target, stamp, java, options, terminal.
-# The launcher sources this for --spark: it fetches Spark on first use, and runs the shaded jar.
+# The launcher sources this for --spark: it fetches Spark on first use, and runs Bilevel beside it.
 
 spark=$home/app/spark
 spark_stamp=$spark/target/launcher.stamp
@@ -40,7 +40,14 @@ case " $* " in
     ;;
 esac
 
+# These are the jars of a run without Spark, so that stored experiments serve both ways. Spark's
+# libraries come first, and it brings its own log.
+path="$spark/jars/target/jars/*"
+for jar in "$target"/lib/*.jar "$spark"/target/bilevel-spark-*[0-9].jar; do
+  case ${jar##*/} in slf4j-*) ;; *) path=$path:$jar ;; esac
+done
+
 # shellcheck disable=SC2086 # Lists of options.
 exec "$java" $options "@$spark/jvm.options" -Dbilevel.home="$home" -Dbilevel.terminal="$terminal" \
-  ${BILEVEL_OPTS:-} -cp "$spark/jars/target/jars/*:$spark/target/bilevel-spark-all.jar" \
-  org.simplebilevel.cli.Main "$@"
+  -Dbilevel.spark.jar="$spark/target/bilevel-spark-all.jar" ${BILEVEL_OPTS:-} \
+  -cp "$path" org.simplebilevel.cli.Main "$@"

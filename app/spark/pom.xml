@@ -18,6 +18,21 @@
     <dependency>
       <groupId>org.simplebilevel</groupId>
       <artifactId>bilevel</artifactId>
+      <!-- Spark brings these too, and fails with the older versions of the HDF5 reader. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.ning</groupId>
+          <artifactId>compress-lzf</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.simplebilevel</groupId>
@@ -76,12 +91,8 @@
               <outputFile>${project.build.directory}/bilevel-spark-all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- Spark brings these. -->
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
-                  <exclude>*:commons-lang3</exclude>
-                  <exclude>*:compress-lzf</exclude>
-                  <exclude>*:lz4-java</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -91,6 +102,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>simplelogger.properties</exclude>

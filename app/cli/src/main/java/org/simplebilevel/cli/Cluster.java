@@ -2,6 +2,7 @@ package org.simplebilevel.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.simplebilevel.experiments.RunExecutor;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.RemoteData;
 import org.simplebilevel.spi.io.DataFiles;
@@ -17,6 +18,9 @@ public interface Cluster extends AutoCloseable {
 
   /** Sends data that were read here to the cluster. */
   RemoteData spread(Dataset data);
+
+  /** Returns the executor that spreads an experiment's runs over the cluster. */
+  RunExecutor runs();
 
   @Override
   void close();

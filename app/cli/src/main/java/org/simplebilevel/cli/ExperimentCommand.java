@@ -17,6 +17,7 @@ import org.simplebilevel.experiments.Row;
 import org.simplebilevel.experiments.RunExecutor;
 import org.simplebilevel.experiments.RunRecord;
 import org.simplebilevel.runtime.Engine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that runs experiments into a folder and prints their summary. */
@@ -50,18 +51,18 @@ abstract class ExperimentCommand extends BaseCommand {
       description = "Of svg and pdf, or none (default: both).")
   @Nullable List<String> figureFormats;
 
+  @Mixin ClusterOptions spark = new ClusterOptions();
+
+  private RunExecutor executor = RunExecutor.local();
+
   /** Does the command's experiments, and returns their results under their folders. */
   abstract Map<Path, Results> runAll(Engine engine);
-
-  /** Returns where the runs are done. */
-  RunExecutor executor() {
-    return RunExecutor.local();
-  }
 
   @Override
   int run(Engine engine) throws IOException {
     Map<Path, Results> all;
-    try {
+    try (Cluster cluster = spark.open(engine).orElse(null)) {
+      executor = cluster == null ? executor : cluster.runs();
       all = runAll(engine);
     } catch (CancellationException e) {
       err().println("bilevel: " + e.getMessage());
@@ -99,7 +100,7 @@ abstract class ExperimentCommand extends BaseCommand {
     try (ExperimentDisplay display = new ExperimentDisplay(err())) {
       return experiment
           .engine(engine)
-          .executor(executor())
+          .executor(executor)
           .listener(display)
           .cancelWhen(Interruption.watch())
           .run(place);

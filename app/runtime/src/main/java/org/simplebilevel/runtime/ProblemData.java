@@ -98,7 +98,8 @@ interface ProblemData {
       @Override
       public SmoothFunction loss(
           Engine engine, ResolvedSpec<SmoothFunction> spec, Context context, boolean intercept) {
-        return data.loss(engine, spec, intercept);
+        boolean isObject = spec.components().isEmpty();
+        return isObject ? spec.build(context) : data.loss(engine, spec, intercept);
       }
     };
   }

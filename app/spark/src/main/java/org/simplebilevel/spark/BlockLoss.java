@@ -9,8 +9,11 @@ import org.simplebilevel.spi.ability.RowLoss;
 
 /** One block's share of each pass. It lives on an executor. */
 final class BlockLoss {
-  /** The least weight of a row, as a share of the largest curvature that the loss can have. */
-  private static final double LEAST_CURVATURE = 1e-10;
+  /** Keeps every row above rounding, so that the factor has the null space of A. */
+  private static final double LEAST_CURVATURE = 1e-16;
+
+  /** Keeps a steep row that is hardly curved from drowning the right-hand side. */
+  private static final double LEAST_SHARE_OF_SECANT = 1e-4;
 
   private static final ClippedSquares SQUARES = row -> 0;
 
@@ -61,17 +64,18 @@ final class BlockLoss {
   }
 
   /** Returns the factor of the weighted rows whose squares match the loss to second order at x. */
-  Factor factorAt(double[] x) {
+  Factor factorAt(double[] x, boolean quadratic) {
     double[] z = product(x);
     int n = x.length;
     Factor factor = new Factor(n + 1);
     Factor.Feed feed = factor.feed(Simd.forWork(2.0 * z.length * n * n));
     double[] buffer = new double[storedWidth];
     double[] row = new double[n + 1];
-    double least = LEAST_CURVATURE * rowLoss.maxCurvature();
+
     double offset = 0;
     for (int i = 0; i < z.length; i++) {
-      double weight = Math.sqrt(Math.max(rowLoss.curvature(i, z[i]), least));
+      double weight =
+          Math.sqrt(Math.max(rowLoss.curvature(i, z[i]), quadratic ? 0 : leastCurvature(i, z[i])));
       double residual = rowLoss.slope(i, z[i]) / weight;
       operator.copyRow(i, buffer, row);
       for (int j = 0; j < n; j++) {
@@ -83,6 +87,13 @@ final class BlockLoss {
     }
     feed.flush();
     return factor.covering(z.length, offset);
+  }
+
+  private double leastCurvature(int row, double z) {
+    double most = rowLoss.maxCurvature();
+    double slope = Math.abs(rowLoss.slope(row, z));
+    double secant = slope == 0 ? 0 : slope / (Math.abs(z) + slope / most);
+    return Math.max(LEAST_CURVATURE * most, LEAST_SHARE_OF_SECANT * secant);
   }
 
   private Sum gradientOf(RowLoss loss, double[] x) {

@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -12,15 +13,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.core.config.Configurator;
-import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
-import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
-import org.apache.logging.log4j.core.config.builder.impl.BuiltConfiguration;
+import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.simplebilevel.spi.InputException;
@@ -47,7 +43,7 @@ final class Connection {
     thread.setDaemon(true);
     thread.start();
     try {
-      return attempt.get(seconds, TimeUnit.SECONDS);
+      return isInProcess(master) ? attempt.get() : attempt.get(seconds, TimeUnit.SECONDS);
     } catch (TimeoutException e) {
       thread.interrupt();
       throw new InputException(
@@ -86,12 +82,11 @@ final class Connection {
       conf.setIfMissing("spark.driver.host", LOOPBACK)
           .setIfMissing("spark.driver.bindAddress", LOOPBACK);
     }
-    String[] jar = JavaSparkContext.jarOfClass(Connection.class);
-    if (!master.matches("local(\\[.*)?") && !conf.contains("spark.submit.deployMode")) {
-      conf.set(
-          "spark.jars",
-          Stream.concat(Stream.of(jar), Stream.ofNullable(conf.get("spark.jars", null)))
-              .collect(Collectors.joining(",")));
+    // The launcher runs the usual jars, and names the shaded one for the executors.
+    String jar = System.getProperty("bilevel.spark.jar");
+    if (jar != null && !isInProcess(master)) {
+      String others = conf.get("spark.jars", "");
+      conf.set("spark.jars", Path.of(jar).toUri() + (others.isEmpty() ? "" : "," + others));
     }
     return conf;
   }
@@ -101,13 +96,15 @@ final class Connection {
     if (System.getProperty("log4j2.configurationFile") == null
         && System.getProperty("log4j.configurationFile") == null
         && System.getProperty("spark.log.level") == null) {
-      ConfigurationBuilder<BuiltConfiguration> log =
-          ConfigurationBuilderFactory.newConfigurationBuilder();
-      // Spark replaces a configuration that has no appender with its own, talkative one.
-      log.add(log.newAppender("nowhere", "Null"));
-      log.add(log.newRootLogger(Level.OFF).add(log.newAppenderRef("nowhere")));
-      Configurator.reconfigure(log.build());
+      String quiet = String.valueOf(Connection.class.getResource("quiet-log4j2.properties"));
+      // Under spark-submit, Spark would set up its own log after ours, unless it does so now.
+      SparkContext$.MODULE$.initializeLogIfNecessary(false, true);
+      LoggerContext.getContext(false).setConfigLocation(URI.create(quiet));
     }
+  }
+
+  private static boolean isInProcess(String master) {
+    return master.matches("local(\\[.*)?");
   }
 
   private static SparkSession start(SparkConf conf) {

@@ -1,11 +1,13 @@
 package org.simplebilevel.spark;
 
+import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.simplebilevel.problems.files.InstalledFiles;
@@ -26,7 +28,7 @@ record Inputs(SparkSession spark, Engine engine) {
     Configuration hadoop = spark.sparkContext().hadoopConfiguration();
     try {
       List<RemoteFile> files =
-          source.location().contains("://") || !namesMember(source)
+          source.location().contains("://") || !needsDriver(source)
               ? RemoteFile.list(source.location(), hadoop)
               : List.of();
       if (files.isEmpty()) {
@@ -51,14 +53,19 @@ record Inputs(SparkSession spark, Engine engine) {
       return readOnDriver(source);
     } catch (FileNotFoundException e) {
       throw source.fault("there is no such file, or no permission to read it; check the path");
+    } catch (EOFException | ZipException e) {
+      throw source.fault(PieceReader.DAMAGED);
     } catch (IOException e) {
       throw source.fault("it cannot be read (" + Jobs.firstLine(e) + ")");
     }
   }
 
-  private boolean namesMember(Source source) {
+  /** Only this process can read a pipe, and only the local readers know {@code FILE:name}. */
+  private boolean needsDriver(Source source) {
     Path file = engine.service(DataFiles.class).fileOf(source.location());
-    return Files.isRegularFile(file) && !file.equals(Path.of(source.location()));
+    return Files.isRegularFile(file)
+        ? !file.equals(Path.of(source.location()))
+        : Files.exists(file) && !Files.isDirectory(file);
   }
 
   private SparkData readOnDriver(Source source) {

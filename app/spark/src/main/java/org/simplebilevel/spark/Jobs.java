@@ -1,5 +1,6 @@
 package org.simplebilevel.spark;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.simplebilevel.runtime.PluginException;
@@ -25,6 +26,10 @@ final class Jobs {
       if (cause instanceof InputException || cause instanceof PluginException) {
         return (RuntimeException) cause;
       }
+      if (cause instanceof RuntimeException thrown && comesFromLoss(thrown)) {
+        // The runtime reads the jar's name off the stack.
+        return thrown;
+      }
       if (cause instanceof OutOfMemoryError) {
         return new InputException(
             "an executor ran out of memory; raise spark.executor.memory, or with a local master the heap",
@@ -32,6 +37,11 @@ final class Jobs {
       }
     }
     return new PluginException("Spark gave up: " + firstLine(fault), fault);
+  }
+
+  private static boolean comesFromLoss(Throwable fault) {
+    return Arrays.stream(fault.getStackTrace())
+        .anyMatch(frame -> frame.getClassName().equals(BlockLoss.class.getName()));
   }
 
   static String firstLine(Throwable fault) {

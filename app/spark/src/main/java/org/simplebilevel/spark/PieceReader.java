@@ -20,6 +20,8 @@ import org.simplebilevel.spi.InputException;
  * there were. A fault is handed to the driver as data, so that Spark does not try the task again.
  */
 final class PieceReader extends AbstractIterator<RowBlock> {
+  static final String DAMAGED = "it is damaged or cut off; copy or export it again";
+
   private static final Pattern NUMBERED = Pattern.compile("line (\\d+):? (.*)");
 
   private final Piece piece;
@@ -58,7 +60,7 @@ final class PieceReader extends AbstractIterator<RowBlock> {
           0,
           "an executor cannot open it; put it where every machine sees it under this path, such as HDFS, S3 or a shared disk");
     } catch (EOFException | ZipException e) {
-      note(block, Sighting.Kind.FAULT, 0, "it is damaged or cut off; copy or export it again");
+      note(block, Sighting.Kind.FAULT, 0, DAMAGED);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,6 +2,7 @@ package org.simplebilevel.spark;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import com.google.inject.Module;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -54,11 +57,30 @@ final class ShippedEngine implements Serializable {
     try {
       for (int k = 0; k < names.length; k++) {
         Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "plugin");
-        builder.plugins(Files.write(folder.resolve(names[k]), jars.value()[k]));
+        Path jar = Files.write(folder.resolve(names[k]), jars.value()[k]);
+        requireNoGuiceModule(jar);
+        builder.plugins(jar);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return builder.build();
+  }
+
+  /** Under a renamed Guice, a plugin's module would be passed over without a word. */
+  private static void requireNoGuiceModule(Path jar) throws IOException {
+    if (!Module.class.getName().startsWith("org.simplebilevel")) {
+      return;
+    }
+    try (ZipFile file = new ZipFile(jar.toFile())) {
+      if (file.stream()
+          .anyMatch(entry -> entry.getName().matches("META-INF/services/.*inject.Module"))) {
+        throw new InputException(
+            jar.getFileName()
+                + " offers a Guice module, which cannot load on a cluster, where Guice is renamed; offer its services through Plugin.services(), or use a local master");
+      }
+    } catch (ZipException e) {
+      // The driver has already reported that this jar is not loaded.
+    }
   }
 }

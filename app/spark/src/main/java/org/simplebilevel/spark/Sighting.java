@@ -38,6 +38,7 @@ final class Sighting implements Serializable {
   }
 
   InputException complaint(String unit, String message) {
-    return new InputException(file + ": " + (line == 0 ? "" : unit + " " + line + ": ") + message);
+    String place = unit + " " + line + (message.startsWith("column ") ? ", " : ": ");
+    return new InputException(file + ": " + (line == 0 ? "" : place) + message);
   }
 }

@@ -8,6 +8,7 @@ import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.cli.Cluster;
+import org.simplebilevel.experiments.RunExecutor;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.RemoteData;
 import org.simplebilevel.spi.io.Dataset;
@@ -36,6 +37,12 @@ final class SparkCluster implements Cluster {
   @Override
   public RemoteData spread(Dataset data) {
     return StoredInput.spread(session(), data);
+  }
+
+  @Override
+  public RunExecutor runs() {
+    return (plugins, tasks, finished, cancelled) ->
+        new SparkExecutor(session()).execute(plugins, tasks, finished, cancelled);
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.Quadratic;
 import org.simplebilevel.spi.ability.Reducible;
 import org.simplebilevel.spi.ability.RowLoss;
+import org.simplebilevel.spi.io.Dataset;
 
 /**
  * A sum of row losses over data on a cluster. The driver holds vectors and at most a small factor.
@@ -49,10 +50,12 @@ final class SparkLoss implements SmoothFunction, Reducible, NamedKernel {
     this.passes = passes;
     this.engine = engine;
     this.operator = new RemoteOperator(passes);
-    this.maxCurvature = sample.ability(LossOfProduct.class).orElseThrow().rowLoss().maxCurvature();
+    RowLoss rowLoss = sample.ability(LossOfProduct.class).orElseThrow().rowLoss();
+    this.maxCurvature = rowLoss.maxCurvature();
     this.quadratic = sample.ability(Quadratic.class).isPresent();
     double columns = operator.columns();
-    this.reducible = columns <= factorColumns;
+    // Where a loss has flat or straight parts, its minimizers need not share Ax, as a model's do.
+    this.reducible = columns <= factorColumns && rowLoss.isStrictlyConvex();
     double factorFlops = 2 * columns * columns * (double) passes.rows();
     this.usesFactor =
         reducible
@@ -120,7 +123,8 @@ final class SparkLoss implements SmoothFunction, Reducible, NamedKernel {
   }
 
   private Factor factorAt(double[] x) {
-    return passes.sum((long) x.length * x.length / 2, block -> block.factorAt(x));
+    boolean constant = quadratic;
+    return passes.sum((long) x.length * x.length / 2, block -> block.factorAt(x, constant));
   }
 
   private Observations observations(Factor factor) {
@@ -128,7 +132,9 @@ final class SparkLoss implements SmoothFunction, Reducible, NamedKernel {
     if (!Vectors.isFinite(r.values()) || !Vectors.isFinite(factor.targets())) {
       throw new InputException("the data overflow when they are summed; scale them down");
     }
-    return new Observations(engine.service(Kernels.class).operator(r), factor.targets());
+    Dataset model = Rank.withoutNoise(r, factor.targets(), factor.rows());
+    return new Observations(
+        engine.service(Kernels.class).operator(model.features().matrix()), model.targets());
   }
 
   /** At the origin the right-hand side is b itself, with no rounding. */
