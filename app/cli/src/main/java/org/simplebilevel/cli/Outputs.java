@@ -25,7 +25,8 @@ final class Outputs {
   }
 
   private static boolean isSame(Path one, Path other) throws IOException {
-    return Files.exists(one) && Files.exists(other)
+    boolean bothExist = Files.exists(one) && Files.exists(other);
+    return bothExist
         ? Files.isSameFile(one, other)
         : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }

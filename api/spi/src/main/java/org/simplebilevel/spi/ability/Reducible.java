@@ -3,8 +3,8 @@ package org.simplebilevel.spi.ability;
 import org.simplebilevel.spi.Observations;
 
 /**
- * A strictly convex loss of Ax whose data are far away, but which one pass can reduce to a small least-squares
- * model. A solver then works on the model and spares the round trips.
+ * A strictly convex loss of Ax whose data are far away, but which one pass can reduce to a small
+ * least-squares model. A solver then works on the model and spares the round trips.
  */
 public interface Reducible {
   /**
