@@ -170,9 +170,8 @@ final class ActiveSetRun extends MethodRun {
   }
 
   private boolean isIllPosed(NewtonModel model) {
-    double noise = request.problem().noiseNorm().orElse(0);
     return condition > ILL_POSED_CONDITION
-        || (condition > 100 && condition * noise > 3 * Vectors.norm(model.target()));
+        || amplifiesNoise(condition, Vectors.norm(model.target()));
   }
 
   /** Notes a solution whose terms cancel each other far beyond the size of the data. */

@@ -68,6 +68,11 @@ abstract class MethodRun implements Iteration {
     finished = Optional.of(Stop.stalled(why.message()));
   }
 
+  /** Returns whether the known noise in b, amplified by this condition number, swamps the data. */
+  final boolean amplifiesNoise(double condition, double dataNorm) {
+    return condition > 100 && condition * request.problem().noiseNorm().orElse(0) > 3 * dataNorm;
+  }
+
   final void note(Diagnosis diagnosis) {
     diagnoses.add(diagnosis);
   }

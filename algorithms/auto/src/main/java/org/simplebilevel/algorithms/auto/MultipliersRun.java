@@ -81,6 +81,9 @@ final class MultipliersRun extends MethodRun {
     if (!probe.isMet()) {
       throw new Unsolved(Diagnoses.TOO_SLOW);
     }
+    if (amplifiesNoise(probe.condition(), Vectors.norm(operator.times(set.member)))) {
+      note(Diagnoses.illPosed(probe.condition()));
+    }
     innerError = inner.error(set, probe.condition());
     if (Doubles.weightedNorm(operator.norms, probe.point()) > NO_NULL_SPACE) {
       outer = new OuterMultipliers(operator, set, problem.outer());

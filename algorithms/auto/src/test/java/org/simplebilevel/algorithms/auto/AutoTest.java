@@ -231,6 +231,18 @@ class AutoTest {
   }
 
   @Test
+  void warnsWhenTheSolutionThatItFindsIsAmplifiedNoise() {
+    // The second entry of b is all noise, and the solution multiplies it by 1000.
+    double[][] a = {{1, 1}, {1e-3, -1e-3}};
+    for (Algorithm method : List.of(new ActiveSet(), new Multipliers())) {
+      BilevelProblem noisy = squares(a, 2, 0.1).noiseNorm(0.1).build();
+      Iteration run = Runs.finish(method, SolveRequest.of(noisy));
+      assertThat(Runs.error(run.point(), new double[] {51, -49})).isLessThan(1e-6);
+      assertThat(Runs.codes(run)).contains("ill-posed");
+    }
+  }
+
+  @Test
   void diagnosesAToleranceFinerThanTheData() {
     double[][] a = {{1, 1}, {1, 1 + 1e-11}};
     assertStalls(new Auto(), squares(a, 2, 2 + 1e-11), "tolerance-too-fine");

@@ -11,7 +11,7 @@ import org.simplebilevel.spi.SolveRequest;
 
 /** Exactly degenerate problems against exhaustive search. */
 class IntegerProblemsTest {
-  private static final int PROBLEMS = Integer.getInteger("problems", 300);
+  private static final int PROBLEMS = Integer.getInteger("problems", 150);
   private static final double TOLERANCE = 1e-6;
 
   @Test

@@ -72,6 +72,9 @@ final class PlantedProblem {
   /** The side, +1 or -1, to which a coordinate at a kink may still move; 0 inside, 2 if fixed. */
   private final int[] room;
 
+  private double l1Weight;
+  private int rank;
+
   /**
    * Draws a problem.
    *
@@ -132,9 +135,6 @@ final class PlantedProblem {
             graded ? " graded" : "",
             condition);
   }
-
-  private double l1Weight;
-  private int rank;
 
   private void plantSolution(boolean consistent) {
     double atKink = shape == Shape.NONE ? 0 : draws.oneOf(0.2, 0.5, 0.9);
