@@ -1,7 +1,9 @@
 package org.simplebilevel.algorithms.auto;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.simplebilevel.algorithms.continuation.Continuation;
+import org.simplebilevel.operators.smooth.SquaredNorm;
 import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.Component;
@@ -36,7 +38,7 @@ public final class Auto implements Algorithm {
     }
     Optional<String> lack = Structure.lack(problem);
     if (lack.isPresent()) {
-      return new Choice("continuation", lack.get(), new Continuation().start(request));
+      return withoutStructure(request, lack.get());
     }
     Structure structure = Structure.of(problem, "auto");
     double cost =
@@ -54,5 +56,23 @@ public final class Auto implements Algorithm {
           () -> new ActiveSetRun(request, structure));
     }
     return choice;
+  }
+
+  private static Iteration withoutStructure(SolveRequest request, String lack) {
+    Supplier<Iteration> general =
+        () -> new Choice("continuation", lack, new Continuation().start(request));
+    BilevelProblem inner = request.problem().toBuilder().outer(new SquaredNorm()).build();
+    if (Structure.lack(inner).isPresent()) {
+      return general.get();
+    }
+    Structure structure = Structure.of(inner, "auto");
+    if (!ActiveSetRun.fits(structure) || ActiveSetRun.cost(structure) > CHEAP_FLOPS) {
+      return general.get();
+    }
+    Iteration exact = new ActiveSetRun(request.withProblem(inner), structure);
+    return new UniquenessFirst(
+        request.problem(),
+        new Choice("active-set", "the inner problem decides alone", exact),
+        general);
   }
 }

@@ -19,8 +19,12 @@ final class Cholesky {
     this.simd = Simd.forWork(Math.pow(rows.length, 3));
   }
 
-  /** Overwrites the rows of a lower triangle; empty if the matrix is singular to rounding. */
-  static Optional<Cholesky> of(double[][] rows, double leastScale, Work work) {
+  /**
+   * Overwrites the rows of a lower triangle; empty if the matrix is singular to rounding. A pivot
+   * that a known bound on the eigenvalues vouches for may be smaller.
+   */
+  static Optional<Cholesky> of(
+      double[][] rows, double leastScale, double leastEigenvalue, Work work) {
     double scale = Math.max(leastScale, Doubles.max(Doubles.of(rows.length, i -> rows[i][i])));
     Cholesky factor = new Cholesky(rows, scale);
     for (int i = 0; i < rows.length; i++) {
@@ -29,7 +33,8 @@ final class Cholesky {
         row[j] = (row[j] / scale - factor.simd.dot(row, rows[j], 0, j)) / rows[j][j];
       }
       double pivot = row[i] / scale - factor.simd.dot(row, row, 0, i);
-      if (!(pivot > SMALLEST_PIVOT)) {
+      if (!(pivot > SMALLEST_PIVOT
+          || (leastEigenvalue > 0 && pivot > leastEigenvalue / scale / 2))) {
         return Optional.empty();
       }
       row[i] = Math.sqrt(pivot);

@@ -60,7 +60,10 @@ final class OuterActiveSet {
         break;
       }
     }
-    throw new Unsolved(Diagnoses.OUTER_UNBOUNDED);
+    throw new Unsolved(
+        outer.strongConvexity() > 0
+            ? Diagnoses.unfinished("outer problem")
+            : Diagnoses.OUTER_UNBOUNDED);
   }
 
   private Estimate byGradientSteps(double[] guess) {
@@ -155,6 +158,7 @@ final class OuterActiveSet {
       largest = Math.max(largest, Doubles.max(product));
       trial.work().addFlops(2.0 * l * space.rank());
     }
-    return Cholesky.of(rows, Math.max(largest, outer.lipschitz()), trial.work());
+    return Cholesky.of(
+        rows, Math.max(largest, outer.lipschitz()), outer.strongConvexity(), trial.work());
   }
 }

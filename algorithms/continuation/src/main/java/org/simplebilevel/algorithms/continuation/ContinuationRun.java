@@ -38,6 +38,7 @@ final class ContinuationRun extends NotedIteration {
   private final RegularizationPath path;
   private final Fista fista;
   private final Misfit misfit;
+  private final BlindSpot blindSpot;
   private final int patience;
   private final double[] point;
   private final double[] scratch;
@@ -66,6 +67,7 @@ final class ContinuationRun extends NotedIteration {
     path = new RegularizationPath(scratch.length);
     fista = new Fista(problem, scratch, weight);
     misfit = new Misfit(request);
+    blindSpot = new BlindSpot(request.problem());
   }
 
   @Override
@@ -170,16 +172,27 @@ final class ContinuationRun extends NotedIteration {
     }
     trial = null;
     if (verdict == Trial.Verdict.PASSED) {
-      if (!atOrigin
-          && misfit.mayHideAMove(
-              Arrays.copyOf(fista.point(), point.length), fista.stepSize(), claim)) {
-        giveUp(Obstacle.HIDDEN_MOVE);
+      Optional<Obstacle> doubt = doubtAbout(Arrays.copyOf(fista.point(), point.length));
+      if (doubt.isPresent()) {
+        giveUp(doubt.get());
         return true;
       }
       accept(Math.max(claim, current.deviation()));
     }
     nextStage();
     return true;
+  }
+
+  /** Returns why a point at which the steps have come to rest may still be no minimizer. */
+  private Optional<Obstacle> doubtAbout(double[] x) {
+    if (!atOrigin && misfit.mayHideAMove(x, fista.stepSize(), claim)) {
+      return Optional.of(Obstacle.HIDDEN_MOVE);
+    } else if (blindSpot.hasUnevenScales(x)) {
+      return Optional.of(Obstacle.UNEVEN_SCALES);
+    }
+    return blindSpot.findsALowerPoint(x, fista.stepSize(), claim)
+        ? Optional.of(Obstacle.LOWER_POINT)
+        : Optional.empty();
   }
 
   private void accept(double error) {
@@ -246,6 +259,6 @@ final class ContinuationRun extends NotedIteration {
 
   @Override
   public long extraGradientEvaluations() {
-    return misfit.products();
+    return misfit.products() + blindSpot.products();
   }
 }

@@ -19,7 +19,7 @@ enum Obstacle {
   TOO_SLOW(
       "ill-conditioned",
       "a stage was not solved in the allowed number of steps",
-      "the problem is too ill-conditioned for gradient steps to confirm a solution. Scale the columns,"
+      "f or h is too ill-conditioned for gradient steps to confirm a solution. Scale the columns,"
           + " raise continuation's patience, or stop noisy data early with the discrepancy rule"),
   UNCONFIRMED(
       "ill-conditioned",
@@ -32,6 +32,16 @@ enum Obstacle {
       "the misfit that remains may belong to a singular value too small for gradients to show, in"
           + " which case the exact solution is far from this point; if it is only noise in the data,"
           + " this point is the better answer"),
+  UNEVEN_SCALES(
+      "ill-conditioned",
+      "the columns differ too much in size",
+      "the columns differ in size by more than 1e4, so gradient steps cannot confirm the unknowns of"
+          + " the small ones. Centre and scale the columns"),
+  LOWER_POINT(
+      "ill-conditioned",
+      "the inner objective is lower far from where the steps came to rest",
+      "columns of A are nearly dependent, and gradient steps cannot follow the direction in which they"
+          + " differ. Centre the columns, or drop one of those that are nearly equal"),
   TOO_FINE(
       "tolerance-too-fine",
       "the tolerance is finer than this method can confirm",

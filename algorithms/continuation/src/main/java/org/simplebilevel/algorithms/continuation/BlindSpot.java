@@ -1,0 +1,121 @@
+package org.simplebilevel.algorithms.continuation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.simplebilevel.operators.step.Steps;
+import org.simplebilevel.spi.BilevelProblem;
+import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.LossOfProduct;
+
+/**
+ * Looks for reasons to distrust a point at which gradient steps have come to rest. A step moves a
+ * coordinate in proportion to its column, so beside a far larger column it is lost to rounding
+ * however wrong the coordinate is: a timestamp next to an intercept does that.
+ */
+final class BlindSpot {
+  private static final int PROBES = 8;
+  private static final double WIDEST_SCALES = 1e4;
+  private static final int MOST_STEPS = 200;
+  private static final int SHORTENINGS = 12;
+  private static final double CLEAR_DECREASE = 1e-9;
+
+  private final BilevelProblem problem;
+  private final Optional<LossOfProduct> parts;
+  private long products;
+
+  BlindSpot(BilevelProblem problem) {
+    this.problem = problem;
+    this.parts = problem.loss().ability(LossOfProduct.class);
+  }
+
+  /** Returns the pairs of products with A and A' so far. */
+  long products() {
+    return products;
+  }
+
+  /** Returns whether f reacts to some coordinates far less than to others, but not never. */
+  boolean hasUnevenScales(double[] x) {
+    SplittableRandom random = new SplittableRandom(0);
+    double[] scales = new double[x.length];
+    for (int probe = 0; probe < PROBES; probe++) {
+      double[] reaction = reaction(x, random);
+      Arrays.setAll(scales, j -> Math.max(scales[j], Math.abs(reaction[j])));
+    }
+    double largest = Arrays.stream(scales).max().orElse(0);
+    return Arrays.stream(scales).anyMatch(scale -> scale > 0 && scale * WIDEST_SCALES < largest);
+  }
+
+  private double[] reaction(double[] x, SplittableRandom random) {
+    double[] reaction = new double[x.length];
+    if (parts.isPresent()) {
+      LinearOperator a = parts.get().operator();
+      a.applyTransposed(random.doubles(a.rows(), -1, 1).toArray(), reaction);
+      products++;
+      return reaction;
+    }
+    double length = Vectors.norm(x) > 0 ? Vectors.norm(x) / Math.sqrt(x.length) : 1;
+    double[] moved = new double[x.length];
+    Arrays.setAll(moved, j -> x[j] + length * random.nextDouble(-1, 1));
+    double[] before = new double[x.length];
+    problem.loss().gradient(x, before);
+    problem.loss().gradient(moved, reaction);
+    Steps.combine(1, reaction, -1, before, reaction);
+    return reaction;
+  }
+
+  /**
+   * Returns whether f + g is clearly lower at a point more than the allowed distance away, on the
+   * line that conjugate gradients find. They see singular values that gradient steps do not.
+   */
+  boolean findsALowerPoint(double[] x, double step, double allowed) {
+    if (parts.isEmpty()) {
+      return false;
+    }
+    double[] move = fitOfTheResidual(parts.get(), x);
+    double here = problem.innerValue(x);
+    double rounding = CLEAR_DECREASE * Math.abs(here) + 1e-24 * Vectors.dot(x, x) / step;
+    double[] there = new double[x.length];
+    for (int k = 0; k < SHORTENINGS; k++) {
+      Steps.combine(1, x, -Math.pow(4, -k), move, there);
+      problem.penalty().prox(there, Math.ulp(1.0) * step, there);
+      if (Vectors.distance(there, x) > allowed && problem.innerValue(there) < here - rounding) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double[] fitOfTheResidual(LossOfProduct loss, double[] x) {
+    LinearOperator a = loss.operator();
+    double[] residual = new double[a.rows()];
+    a.apply(x, residual);
+    Arrays.setAll(
+        residual, i -> loss.rowLoss().slope(i, residual[i]) / loss.rowLoss().maxCurvature());
+    double[] image = new double[a.rows()];
+    double[] gradient = new double[x.length];
+    double[] direction = new double[x.length];
+    double[] move = new double[x.length];
+    double previousSlope = Double.POSITIVE_INFINITY;
+    double norm = 0;
+    for (int k = 0; k < Math.min(MOST_STEPS, 10L * x.length); k++) {
+      products++;
+      a.applyTransposed(residual, gradient);
+      double slope = Vectors.norm(gradient);
+      Steps.combine(1, gradient, Math.pow(slope / previousSlope, 2), direction, direction);
+      a.apply(direction, image);
+      double gain = Vectors.norm(image) / Vectors.norm(direction);
+      norm = Math.max(norm, gain);
+      // A gain at rounding level is a null direction, along which a fit would be noise.
+      if (!(gain > 1e-13 * norm) || slope <= 1e-15 * norm * Vectors.norm(residual)) {
+        break;
+      }
+      double length = Math.pow(slope / Vectors.norm(image), 2);
+      Steps.combine(1, move, length, direction, move);
+      Steps.combine(1, residual, -length, image, residual);
+      previousSlope = slope;
+    }
+    return move;
+  }
+}
