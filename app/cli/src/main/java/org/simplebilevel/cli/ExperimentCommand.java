@@ -116,7 +116,8 @@ abstract class ExperimentCommand extends BaseCommand {
       out().println(Columns.hanging("", note));
     }
     out().println();
-    out().println("Means over the runs, with standard deviations in brackets.");
+    out()
+        .println("Means over the runs, with the standard deviation in brackets where runs differ.");
     out().println("Report: " + place.resolve("report.html"));
   }
 

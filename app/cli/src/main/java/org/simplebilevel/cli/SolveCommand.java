@@ -2,6 +2,7 @@ package org.simplebilevel.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,7 +65,7 @@ final class SolveCommand extends BaseCommand {
       names = "--out",
       paramLabel = "FILE",
       order = 30,
-      description = "Saves the solution, in the format of the extension: .csv, .npy, .mtx, .mat.")
+      description = "Saves the solution as csv, npy, mtx or mat, by the extension.")
   @Nullable Path solutionFile;
 
   @Option(
@@ -88,7 +89,8 @@ final class SolveCommand extends BaseCommand {
     checkOutputs(engine);
     try (Cluster cluster = spark.open(engine).orElse(null)) {
       Solver solver = problem.read(engine, Optional.ofNullable(cluster)).solver();
-      return solveAndSave(configure(solver, engine), engine);
+      protectInputs(configure(solver, engine), engine);
+      return solveAndSave(solver, engine);
     }
   }
 
@@ -157,6 +159,24 @@ final class SolveCommand extends BaseCommand {
       solver.reference(() -> given);
     }
     return limits.applyTo(solver, engine);
+  }
+
+  /**
+   * Only the start may be replaced, by the solution, so that a run can go on from its last point.
+   */
+  private void protectInputs(Solver solver, Engine engine) throws IOException {
+    List<Path> outputs =
+        Stream.of(solutionFile, traceFile, reportFile).filter(Objects::nonNull).toList();
+    if (outputs.isEmpty()) {
+      return;
+    }
+    DataFiles files = engine.service(DataFiles.class);
+    List<Path> inputs = new ArrayList<>(solver.specFiles());
+    Optional.ofNullable(reference).map(files::fileOf).ifPresent(inputs::add);
+    Outputs.requireDistinct(outputs, inputs);
+    Outputs.requireDistinct(
+        Stream.of(traceFile, reportFile).filter(Objects::nonNull).toList(),
+        Stream.ofNullable(limits.start).map(files::fileOf).toList());
   }
 
   private void checkOutputs(Engine engine) throws IOException {

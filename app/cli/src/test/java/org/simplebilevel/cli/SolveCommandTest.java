@@ -88,6 +88,16 @@ class SolveCommandTest {
   }
 
   @Test
+  void aFileNamedInASpecIsNotOverwritten() throws IOException {
+    Path bounds = Files.writeString(folder.resolve("u.csv"), "5\n5\n5\n");
+    assertThat(run("solve DATA --penalty box(upper=" + bounds + ") --out @u.csv")).isEqualTo(2);
+    assertThat(run("solve DATA --stop distance(1,to=" + bounds + ") --trace @u.csv")).isEqualTo(2);
+    assertThat(run("solve DATA --start @u.csv --trace @u.csv")).isEqualTo(2);
+    assertThat(bounds).hasContent("5\n5\n5\n");
+    assertThat(run("solve DATA --start @u.csv --out @u.csv")).isZero();
+  }
+
+  @Test
   void assessesASavedPoint() throws IOException {
     Files.writeString(folder.resolve("x.csv"), "0\n3\n0\n");
     assertThat(run("assess DATA --point @x.csv --json")).isZero();

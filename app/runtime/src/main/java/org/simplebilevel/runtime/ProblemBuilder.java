@@ -102,6 +102,7 @@ public final class ProblemBuilder {
   public Solver solver() {
     AssembledProblem assembled = assemble();
     Solver solver = new Solver(engine, assembled.problem(), assembled.specs());
+    solver.builtFrom(assembled.resolvedSpecs());
     seeded.seed().ifPresent(solver::seed);
     return solver;
   }

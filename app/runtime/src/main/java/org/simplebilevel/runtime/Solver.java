@@ -1,5 +1,6 @@
 package org.simplebilevel.runtime;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Solver {
   private final BilevelProblem problem;
   private final Map<String, String> problemSpecs;
   private final List<Listener> listeners = new ArrayList<>();
+  private List<ResolvedSpec<?>> problemParts = List.of();
   private SolveRequest request;
   private Context context;
   private Supplier<ResolvedSpec<Algorithm>> algorithm;
@@ -57,6 +59,18 @@ public final class Solver {
   /** Returns the problem. */
   public BilevelProblem problem() {
     return problem;
+  }
+
+  /** Returns the files that the specs of the problem, the algorithm and the stopping rule name. */
+  public List<Path> specFiles() {
+    List<ResolvedSpec<?>> specs = new ArrayList<>(problemParts);
+    specs.add(algorithm.get());
+    Optional.ofNullable(stop).map(Supplier::get).ifPresent(specs::add);
+    return specs.stream().flatMap(spec -> spec.files().stream()).distinct().toList();
+  }
+
+  void builtFrom(List<ResolvedSpec<?>> parts) {
+    problemParts = parts;
   }
 
   /** Sets the algorithm by spec. */

@@ -41,7 +41,13 @@ public record Spec(String name, List<Argument> arguments) {
     String name = (open < 0 ? spec : spec.substring(0, open)).strip();
     if (!NAME.matcher(name).matches()
         || (open >= 0 && SpecText.closingBracket(spec, open) != spec.length() - 1)) {
-      throw SpecText.error(spec, "write name or name(key=value, ...)");
+      boolean sum = SpecText.split(spec, '+').size() > 1;
+      throw SpecText.error(
+          spec,
+          "write name or name(key=value, ...)"
+              + (sum
+                  ? "; only the outer function takes '+', so add terms by a rule such as sum(a, b)"
+                  : ""));
     }
     String inside = open < 0 ? "" : spec.substring(open + 1, spec.length() - 1);
     List<Argument> arguments = new ArrayList<>();
