@@ -45,6 +45,7 @@ class Bilevel:
             os.environ["BENCHMARK_JAVA"],
             "-XX:+UseSerialGC",
             "-XX:MaxRAMPercentage=75",
+            "-XX:NewSize=32m",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages",
             "-Xlog:disable",
