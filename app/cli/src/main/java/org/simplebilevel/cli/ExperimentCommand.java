@@ -116,8 +116,7 @@ abstract class ExperimentCommand extends BaseCommand {
       out().println(Columns.hanging("", note));
     }
     out().println();
-    out()
-        .println("Means over the runs, with the standard deviation in brackets where runs differ.");
+    out().println("Means over the runs. Brackets give the standard deviation of the iterations.");
     out().println("Report: " + place.resolve("report.html"));
   }
 
