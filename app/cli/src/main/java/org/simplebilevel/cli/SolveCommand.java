@@ -16,7 +16,6 @@ import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.runtime.Solver;
 import org.simplebilevel.spi.Accuracy;
-import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Reference;
 import org.simplebilevel.spi.StoppingRule;
@@ -123,9 +122,6 @@ final class SolveCommand extends BaseCommand {
   }
 
   private RunReport watch(Solver solver, Engine engine) {
-    // A wrong spec is refused now, and not after the search for a reference.
-    Optional.ofNullable(algorithm)
-        .ifPresent(spec -> engine.resolve(Algorithm.class, spec, Context.empty().withSeed(0)));
     Settings settings =
         Settings.none()
             .with(Setting.REFERENCE, reference)
@@ -165,12 +161,12 @@ final class SolveCommand extends BaseCommand {
    * Only the start may be replaced, by the solution, so that a run can go on from its last point.
    */
   private void protectInputs(Solver solver, Engine engine) throws IOException {
-    List<Path> outputs =
-        Stream.of(solutionFile, traceFile, reportFile).filter(Objects::nonNull).toList();
+    List<Path> outputs = outputs();
     if (outputs.isEmpty()) {
       return;
     }
     DataFiles files = engine.service(DataFiles.class);
+    // This resolves every spec, so a wrong one is refused before a report seeks its reference.
     List<Path> inputs = new ArrayList<>(solver.specFiles());
     Optional.ofNullable(reference).map(files::fileOf).ifPresent(inputs::add);
     Outputs.requireDistinct(outputs, inputs);
@@ -179,9 +175,12 @@ final class SolveCommand extends BaseCommand {
         Stream.ofNullable(limits.start).map(files::fileOf).toList());
   }
 
+  private List<Path> outputs() {
+    return Stream.of(solutionFile, traceFile, reportFile).filter(Objects::nonNull).toList();
+  }
+
   private void checkOutputs(Engine engine) throws IOException {
-    List<Path> outputs =
-        Stream.of(solutionFile, traceFile, reportFile).filter(Objects::nonNull).toList();
+    List<Path> outputs = outputs();
     if (!outputs.isEmpty()) {
       DataFiles files = engine.service(DataFiles.class);
       Optional.ofNullable(solutionFile).ifPresent(files::checkWritable);
