@@ -14,7 +14,7 @@ public final class Vectors {
     double s2 = 0;
     double s3 = 0;
     int i = 0;
-    for (; i + 3 < x.length; i += 4) {
+    for (; i < x.length - 3; i += 4) {
       s0 += x[i] * y[i];
       s1 += x[i + 1] * y[i + 1];
       s2 += x[i + 2] * y[i + 2];
@@ -34,27 +34,55 @@ public final class Vectors {
 
   /** Returns the Euclidean distance. */
   public static double distance(double[] x, double[] y) {
-    double even = 0;
-    double odd = 0;
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
     int i = 0;
-    for (; i + 1 < x.length; i += 2) {
-      even += (x[i] - y[i]) * (x[i] - y[i]);
-      odd += (x[i + 1] - y[i + 1]) * (x[i + 1] - y[i + 1]);
+    for (; i < x.length - 3; i += 4) {
+      s0 += (x[i] - y[i]) * (x[i] - y[i]);
+      s1 += (x[i + 1] - y[i + 1]) * (x[i + 1] - y[i + 1]);
+      s2 += (x[i + 2] - y[i + 2]) * (x[i + 2] - y[i + 2]);
+      s3 += (x[i + 3] - y[i + 3]) * (x[i + 3] - y[i + 3]);
     }
-    if (i < x.length) {
-      even += (x[i] - y[i]) * (x[i] - y[i]);
+    for (; i < x.length; i++) {
+      s0 += (x[i] - y[i]) * (x[i] - y[i]);
     }
-    return isSafe(even + odd) ? Math.sqrt(even + odd) : scaledDistance(x, 1, y);
+    double squares = (s0 + s1) + (s2 + s3);
+    return isSafe(squares) ? Math.sqrt(squares) : scaledDistance(x, 1, y);
   }
 
   /** Returns whether every entry is finite. */
   public static boolean isFinite(double[] x) {
+    // A finite sum has finite terms, and is quicker than a test of each.
+    if (Double.isFinite(sum(x))) {
+      return true;
+    }
     for (double entry : x) {
-      if (!(Math.abs(entry) <= Double.MAX_VALUE)) {
+      if (!Double.isFinite(entry)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** One core reads four distant streams from memory faster than it reads one. */
+  private static double sum(double[] x) {
+    int quarter = x.length / 4;
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    for (int i = 0; i < quarter; i++) {
+      s0 += x[i];
+      s1 += x[i + quarter];
+      s2 += x[i + 2 * quarter];
+      s3 += x[i + 3 * quarter];
+    }
+    for (int i = 4 * quarter; i < x.length; i++) {
+      s0 += x[i];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 
   private static boolean isSafe(double squares) {

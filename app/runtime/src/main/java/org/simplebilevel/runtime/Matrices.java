@@ -7,6 +7,7 @@ import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.SparseMatrix;
+import org.simplebilevel.spi.Vectors;
 
 /** Brings users' matrices into the stored form. */
 final class Matrices {
@@ -75,6 +76,9 @@ final class Matrices {
               + " columns");
     }
     double[] values = matrix.values();
+    if (Vectors.isFinite(values)) {
+      return;
+    }
     for (int k = 0; k < values.length; k++) {
       if (!Double.isFinite(values[k])) {
         throw new InputException(
