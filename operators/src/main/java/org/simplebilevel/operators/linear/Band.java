@@ -5,18 +5,20 @@ import org.simplebilevel.spi.Matrix;
 
 /** The diagonals outside which a matrix is zero: {@code -lower <= j - i <= upper}. */
 record Band(int lower, int upper) {
-  /** Searches each row from its ends, so a full matrix is hardly read. */
+  /** Searches from the far corners inwards, so a full matrix is hardly read. */
   static Band of(DenseMatrix matrix) {
     double[] a = matrix.values();
     int n = matrix.columns();
     int lower = 0;
     int upper = 0;
-    for (int i = 0; i < matrix.rows(); i++) {
+    for (int i = matrix.rows() - 1; i > lower; i--) {
       for (int j = 0; j < Math.min(n, i - lower); j++) {
         if (a[i * n + j] != 0) {
           lower = i - j;
         }
       }
+    }
+    for (int i = 0; i < Math.min(matrix.rows(), n); i++) {
       for (int j = n - 1; j - i > upper; j--) {
         if (a[i * n + j] != 0) {
           upper = j - i;
