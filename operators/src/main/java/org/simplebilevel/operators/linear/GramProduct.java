@@ -2,11 +2,18 @@ package org.simplebilevel.operators.linear;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.simplebilevel.operators.linear.internal.Loops;
+import org.simplebilevel.operators.linear.internal.Processor;
+import org.simplebilevel.operators.linear.internal.WarmUp;
 import org.simplebilevel.spi.DenseMatrix;
 
 /** Multiplies out A'A: the tiles of its upper triangle, summed over ranges of rows. */
 final class GramProduct implements Workers.Task {
-  private static final int HEIGHT = Loops.TILE_ROWS;
+  /** Processors with eight lanes have the registers for tall tiles. */
+  private static final boolean TALL = Processor.LANES == 8;
+
+  private static final WarmUp WARM_UP = TALL ? WarmUp.TALL_TILES : WarmUp.TILES;
+  private static final int HEIGHT = (TALL ? 2 : 1) * Loops.TILE_ROWS;
   private static final int WIDTH = 2 * Processor.LANES;
 
   /** The rows that are multiplied at a time, while they are in the cache. */
@@ -32,7 +39,7 @@ final class GramProduct implements Workers.Task {
 
   static DenseMatrix of(DenseMatrix a, int threads) {
     GramProduct product = new GramProduct(a, threads);
-    WarmUp.TILES.expect((long) a.rows() * product.corners.size() * HEIGHT * WIDTH);
+    WARM_UP.expect((long) a.rows() * product.corners.size() * HEIGHT * WIDTH);
     Workers.run(product, product.sums.length);
     return product.assemble();
   }
@@ -56,10 +63,14 @@ final class GramProduct implements Workers.Task {
   }
 
   private void addBlock(double[] block, int step, int depth, double[] tile, double[][] tiles) {
-    Loops loops = WarmUp.TILES.loopsFor(0);
+    Loops loops = WARM_UP.loopsFor(0);
     for (int t = 0; t < tiles.length; t++) {
       Corner corner = corners.get(t);
-      loops.tile(block, corner.row(), 1, block, corner.column(), step, depth, tile);
+      if (TALL) {
+        loops.tallTile(block, corner.row(), corner.column(), step, depth, tile);
+      } else {
+        loops.tile(block, corner.row(), 1, block, corner.column(), step, depth, tile);
+      }
       add(tile, tiles[t]);
     }
   }

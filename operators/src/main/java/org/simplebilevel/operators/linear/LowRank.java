@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.simplebilevel.operators.linear.internal.Residuals;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.Vectors;
@@ -47,7 +48,7 @@ final class LowRank {
       products.applyTransposed(basis.get(k), row);
       System.arraycopy(row, 0, w.values(), k * row.length, row.length);
     }
-    LowRank found = new LowRank(basis, new DenseRows(w, Band.full(w), Processor.LANES, threads));
+    LowRank found = new LowRank(basis, new DenseRows(w, Band.full(w), threads));
     return found.reproduces(a) ? Optional.of(found) : Optional.empty();
   }
 

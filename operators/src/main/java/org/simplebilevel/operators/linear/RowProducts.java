@@ -1,6 +1,5 @@
 package org.simplebilevel.operators.linear;
 
-import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.spi.Matrix;
@@ -12,6 +11,9 @@ import org.simplebilevel.spi.ability.RowLoss;
  * and their sums are added in a fixed order.
  */
 abstract class RowProducts implements Products {
+  /** This many spare entries keep a thread's workspace off the cache lines of its neighbours. */
+  static final int GUARD = 16;
+
   private static final double[] NONE = {};
 
   private final Matrix matrix;
@@ -24,8 +26,15 @@ abstract class RowProducts implements Products {
     this.bounds = bounds;
   }
 
-  /** Does a pass's work on some rows, adding to {@code sum}, and returns the rows' losses. */
-  abstract double sweep(Pass pass, int from, int to, double[] sum, Registers registers);
+  /** One thread's share of a pass, with whatever workspace it needs. */
+  interface Sweep {
+    /**
+     * Returns the rows' losses. If the pass adds rows, it overwrites {@code sum} with their sum.
+     */
+    double run(Pass pass, int from, int to, double[] sum);
+  }
+
+  abstract Sweep newSweep();
 
   /**
    * Cuts the rows into ranges of equal work. Each range costs a vector to clear and to add, which
@@ -96,19 +105,11 @@ abstract class RowProducts implements Products {
     GRADIENT
   }
 
-  /**
-   * One thread's small arrays, with room to spare so that no cache line is shared with another's.
-   */
-  static final class Registers {
-    final double[] lanes = new double[10 * Loops.ROWS];
-    final double[] weights = new double[3 * Loops.ROWS];
-    private double loss;
-  }
-
   /** One product in progress. */
   final class Pass implements Workers.Task {
     private final double[][] sums = new double[bounds.length - 1][];
-    private final Registers[] registers = new Registers[bounds.length - 1];
+    private final Sweep[] sweeps = new Sweep[bounds.length - 1];
+    private final double[] losses = new double[bounds.length - 1];
     private Kind kind = Kind.PRODUCT;
     private @Nullable RowLoss loss;
     private double[] input = NONE;
@@ -116,7 +117,7 @@ abstract class RowProducts implements Products {
 
     Pass() {
       for (int part = 0; part < sums.length; part++) {
-        registers[part] = new Registers();
+        sweeps[part] = newSweep();
         sums[part] = part == 0 ? NONE : new double[matrix.columns()];
       }
     }
@@ -124,6 +125,11 @@ abstract class RowProducts implements Products {
     /** Returns x, or y in a transposed product. */
     double[] input() {
       return input;
+    }
+
+    /** Returns the loss whose gradient is wanted, if one is. */
+    @Nullable RowLoss loss() {
+      return loss;
     }
 
     boolean multipliesRows() {
@@ -147,13 +153,27 @@ abstract class RowProducts implements Products {
       return loss == null ? input[row] : loss.slope(row, product);
     }
 
+    /**
+     * Replaces the products of the rows {@code first + r * gap}, which start at {@code
+     * products[at]}, by their weights, and returns their losses. Rows below {@code skipped} or from
+     * {@code end} on get no weight.
+     */
+    double weigh(int first, int gap, int skipped, int end, int count, double[] products, int at) {
+      double total = 0;
+      for (int r = 0; r < count; r++) {
+        double product = products[at + r];
+        int row = first + r * gap;
+        boolean idle = r < skipped || r >= end;
+        total += idle ? 0 : accept(row, product);
+        products[at + r] = idle || !addsRows() ? 0 : weight(row, product);
+      }
+      return total;
+    }
+
     @Override
     public void run(int part) {
       double[] sum = part == 0 ? result : sums[part];
-      if (addsRows()) {
-        Arrays.fill(sum, 0);
-      }
-      registers[part].loss = sweep(this, bounds[part], bounds[part + 1], sum, registers[part]);
+      losses[part] = sweeps[part].run(this, bounds[part], bounds[part + 1], sum);
     }
 
     private void set(Kind kind, @Nullable RowLoss loss, double[] input, double[] result) {
@@ -164,10 +184,10 @@ abstract class RowProducts implements Products {
     }
 
     private double gather() {
-      double total = registers[0].loss;
+      double total = losses[0];
       double[] all = result;
       for (int part = 1; addsRows() && part < sums.length; part++) {
-        total += registers[part].loss;
+        total += losses[part];
         double[] sum = sums[part];
         for (int j = 0; j < all.length; j++) {
           all[j] += sum[j];

@@ -1,5 +1,9 @@
 package org.simplebilevel.operators.linear;
 
+import org.simplebilevel.operators.linear.internal.Loops;
+import org.simplebilevel.operators.linear.internal.Processor;
+import org.simplebilevel.operators.linear.internal.WarmUp;
+
 /** Loops over parts of arrays, with the processor's vector instructions where they pay. */
 public final class Simd {
   private static final double SMALL_JOB = 1e8;

@@ -1,10 +1,17 @@
 package org.simplebilevel.operators.linear;
 
+import java.util.Arrays;
 import org.simplebilevel.spi.SparseMatrix;
 
 /** The products of a sparse matrix. They wait on memory, not arithmetic, so they are scalar. */
 final class SparseRows extends RowProducts {
   private static final int LEAST_ENTRIES_A_THREAD = 15_000;
+
+  /** Shorter vectors stay in the first cache however they are laid out. */
+  private static final int LEAST_PAIRED_COLUMNS = 4096;
+
+  /** With fewer entries in a column, pairing x with the sum costs more than it saves. */
+  private static final int LEAST_PAIRED_DEPTH = 4;
 
   private final int[] starts;
   private final int[] indices;
@@ -30,16 +37,57 @@ final class SparseRows extends RowProducts {
   }
 
   @Override
-  double sweep(Pass pass, int from, int to, double[] sum, Registers registers) {
-    double loss = 0;
-    for (int i = from; i < to; i++) {
-      double product = pass.multipliesRows() ? dot(starts[i], starts[i + 1], pass.input()) : 0;
-      loss += pass.accept(i, product);
-      if (pass.addsRows()) {
-        add(starts[i], starts[i + 1], pass.weight(i, product), sum);
+  Sweep newSweep() {
+    return new SparseSweep();
+  }
+
+  private final class SparseSweep implements Sweep {
+    /** Each entry of x, followed by that of the sum. */
+    private double[] pairs = {};
+
+    @Override
+    public double run(Pass pass, int from, int to, double[] sum) {
+      if (pass.loss() != null
+          && columns() >= LEAST_PAIRED_COLUMNS
+          && (starts[to] - starts[from]) / LEAST_PAIRED_DEPTH >= columns()) {
+        return pairedGradient(pass, from, to, sum);
       }
+      if (pass.addsRows()) {
+        Arrays.fill(sum, 0);
+      }
+      double loss = 0;
+      for (int i = from; i < to; i++) {
+        double product = pass.multipliesRows() ? dot(starts[i], starts[i + 1], pass.input()) : 0;
+        loss += pass.accept(i, product);
+        if (pass.addsRows()) {
+          add(starts[i], starts[i + 1], pass.weight(i, product), sum);
+        }
+      }
+      return loss;
     }
-    return loss;
+
+    /** Reading x fetches the cache lines that the sum needs next, which halves the misses. */
+    private double pairedGradient(Pass pass, int from, int to, double[] sum) {
+      if (pairs.length == 0) {
+        pairs = new double[2 * sum.length];
+      }
+      double[] both = pairs;
+      double[] x = pass.input();
+      for (int j = 0; j < sum.length; j++) {
+        both[2 * j] = x[j];
+        both[2 * j + 1] = 0;
+      }
+      double loss = 0;
+      for (int i = from; i < to; i++) {
+        double product = dotPaired(starts[i], starts[i + 1], both);
+        loss += pass.accept(i, product);
+        addPaired(starts[i], starts[i + 1], pass.weight(i, product), both);
+      }
+      for (int j = 0; j < sum.length; j++) {
+        sum[j] = both[2 * j + 1];
+      }
+      return loss;
+    }
   }
 
   private double dot(int from, int to, double[] x) {
@@ -53,6 +101,20 @@ final class SparseRows extends RowProducts {
   private void add(int from, int to, double weight, double[] sum) {
     for (int k = from; k < to; k++) {
       sum[indices[k]] += weight * values[k];
+    }
+  }
+
+  private double dotPaired(int from, int to, double[] pairs) {
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      sum += values[k] * pairs[2 * indices[k]];
+    }
+    return sum;
+  }
+
+  private void addPaired(int from, int to, double weight, double[] pairs) {
+    for (int k = from; k < to; k++) {
+      pairs[2 * indices[k] + 1] += weight * values[k];
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.simplebilevel.operators.linear;
 
 import java.util.Arrays;
+import org.simplebilevel.operators.linear.internal.Processor;
+import org.simplebilevel.operators.linear.internal.VectorModule;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.SparseMatrix;
@@ -15,6 +17,9 @@ final class Structure {
 
   /** A prime, so that a sample seldom stays in a few columns. */
   private static final int SAMPLE_STRIDE = 251;
+
+  /** Adding up a vector's lanes costs more than so short a row. */
+  private static final int MOST_SCALAR_COLUMNS = 5;
 
   private static final int LEAST_TOEPLITZ_SIDE = 256;
 
@@ -32,22 +37,25 @@ final class Structure {
         && isMostlyZero(dense.values(), 1, SPARSE_ONE_IN)) {
       return new SparseRows(compress(dense), threads);
     }
+    if (dense.columns() <= MOST_SCALAR_COLUMNS) {
+      return new PlainRows(dense, threads);
+    }
     Band band = Band.of(dense);
     if (Math.min(dense.rows(), dense.columns()) >= LEAST_TOEPLITZ_SIDE && isToeplitz(dense)) {
       return new Toeplitz(dense, band, threads);
     }
     boolean narrow = band.entries(dense) < 0.75 * dense.values().length;
-    return new DenseRows(dense, narrow ? band : Band.full(dense), Processor.LANES, threads);
+    return new DenseRows(dense, narrow ? band : Band.full(dense), threads);
   }
 
   /** Returns products that look for no structure. */
   static Products denseProducts(DenseMatrix matrix, int threads) {
     if (canUseVectors(matrix)) {
-      return new DenseRows(matrix, Band.full(matrix), Processor.LANES, threads);
+      return new DenseRows(matrix, Band.full(matrix), threads);
     }
     int entries = matrix.values().length;
     return entries == 0 || (entries < SMALL && VectorModule.isAllowed())
-        ? new DenseRows(matrix, Band.full(matrix), 0, 1)
+        ? new PlainRows(matrix, 1)
         : new EjmlProducts(matrix);
   }
 

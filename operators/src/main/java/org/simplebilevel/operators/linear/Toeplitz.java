@@ -1,5 +1,8 @@
 package org.simplebilevel.operators.linear;
 
+import org.simplebilevel.operators.linear.internal.Loops;
+import org.simplebilevel.operators.linear.internal.Processor;
+import org.simplebilevel.operators.linear.internal.WarmUp;
 import org.simplebilevel.spi.DenseMatrix;
 
 /** The products of a matrix with constant diagonals, which stay in the cache in place of it. */

@@ -4,17 +4,17 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.operators.linear.LinearOperators;
+import org.simplebilevel.operators.linear.internal.Residuals;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Observations;
 import org.simplebilevel.spi.SmoothFunction;
-import org.simplebilevel.spi.ability.ClippedSquares;
 import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.Quadratic;
 
 /** {@code ‖Ax - b‖²/2}. */
 @Component(name = "least-squares", summary = "‖Ax - b‖²/2", defaultFor = Component.Role.LOSS)
 public final class LeastSquares extends ProductLoss implements Quadratic {
-  private final Squares withoutTargets;
+  private final Residuals withoutTargets;
   private final Observations data;
   private volatile boolean searched;
   private volatile @Nullable SmoothFunction compact;
@@ -23,8 +23,8 @@ public final class LeastSquares extends ProductLoss implements Quadratic {
   /** Fits the given data. */
   @Inject
   public LeastSquares(Observations data) {
-    super(data.operator(), new Squares(data.targets()));
-    withoutTargets = new Squares(new double[data.operator().rows()]);
+    super(data.operator(), new Residuals(data.targets()));
+    withoutTargets = new Residuals(new double[data.operator().rows()]);
     this.data = data;
   }
 
@@ -65,34 +65,5 @@ public final class LeastSquares extends ProductLoss implements Quadratic {
       searched = true;
     }
     return compact;
-  }
-
-  private static final class Squares implements ClippedSquares {
-    private final double[] targets;
-
-    Squares(double[] targets) {
-      this.targets = targets;
-    }
-
-    @Override
-    public double target(int row) {
-      return targets[row];
-    }
-
-    @Override
-    public double value(int row, double z) {
-      double residual = z - targets[row];
-      return residual * residual / 2;
-    }
-
-    @Override
-    public double slope(int row, double z) {
-      return z - targets[row];
-    }
-
-    @Override
-    public boolean isStrictlyConvex() {
-      return true;
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.simplebilevel.operators.smooth;
 
 import jakarta.inject.Inject;
 import java.util.OptionalDouble;
+import org.simplebilevel.operators.linear.internal.StepArithmetic;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.SmoothFunction;
@@ -35,15 +36,13 @@ public final class Smoothness implements SmoothFunction, Quadratic {
   @Override
   public double gradient(double[] x, double[] result) {
     hessianTimes(x, result);
-    return Vectors.dot(x, result) / 2;
+    return StepArithmetic.dot(x, result) / 2;
   }
 
   @Override
   public void hessianTimes(double[] v, double[] result) {
     int last = v.length - 1;
-    for (int i = 1; i < last; i++) {
-      result[i] = 3 * v[i] - v[i - 1] - v[i + 1];
-    }
+    StepArithmetic.stencil(3, v, result);
     result[0] = 2 * v[0] - v[Math.min(1, last)];
     result[last] = 2 * v[last] - v[Math.max(0, last - 1)];
   }

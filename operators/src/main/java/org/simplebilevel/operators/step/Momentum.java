@@ -1,7 +1,7 @@
 package org.simplebilevel.operators.step;
 
+import org.simplebilevel.operators.linear.internal.StepArithmetic;
 import org.simplebilevel.spi.InertiaRule;
-import org.simplebilevel.spi.Vectors;
 
 /** The last two iterates of an inertial method, and the rule that extrapolates from them. */
 public final class Momentum {
@@ -71,7 +71,7 @@ public final class Momentum {
     @Override
     public double moveLength() {
       if (moveLength < 0) {
-        double length = Vectors.distance(current, previous);
+        double length = StepArithmetic.distance(current, previous);
         // A run that overflows is the runtime's to report; the rule is not at fault.
         moveLength = Double.isFinite(length) ? length : Double.MAX_VALUE;
       }

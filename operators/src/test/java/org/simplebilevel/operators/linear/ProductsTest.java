@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.simplebilevel.operators.linear.internal.Residuals;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
@@ -26,7 +27,7 @@ import org.simplebilevel.spi.ability.RowLoss;
 
 class ProductsTest {
   /** A loss that is not quadratic and differs from row to row. */
-  private static final RowLoss SOFT =
+  static final RowLoss SOFT =
       new RowLoss() {
         @Override
         public double value(int row, double z) {
@@ -54,7 +55,9 @@ class ProductsTest {
         Structure.productsOf(Samples.random(5, 7), 2),
         Structure.productsOf(Samples.random(403, 401), 2),
         Structure.productsOf(Samples.toeplitz(900, 1000, 600, 500), 2),
+        Structure.productsOf(Samples.random(9001, 4), 2),
         Structure.productsOf(Samples.sparse(500, 400, 0.2), 2),
+        Structure.productsOf(Samples.sparse(200, 5000, 0.06), 2),
         new EjmlProducts(Samples.random(33, 47)));
   }
 
@@ -64,15 +67,24 @@ class ProductsTest {
     for (int rows : sizes) {
       for (int columns : sizes) {
         DenseMatrix a = Samples.random(rows, columns);
-        assertAgrees(new DenseRows(a, Band.full(a), Processor.LANES, 1), a);
-        assertAgrees(new DenseRows(a, Band.full(a), 0, 1), a);
+        assertAgrees(new DenseRows(a, Band.full(a), 1), a);
+        assertAgrees(new PlainRows(a, 1), a);
         assertAgrees(new EjmlProducts(a), a);
       }
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"1,70001", "5,40011", "9,30011", "250001,1", "50011,5", "501,503"})
+  @CsvSource({
+    "1,70001",
+    "5,40011",
+    "9,30011",
+    "250001,1",
+    "50011,5",
+    "50011,6",
+    "501,503",
+    "3,1279"
+  })
   void anyThreadCountAgreesWithEjml(int rows, int columns) {
     DenseMatrix a = Samples.random(rows, columns);
     for (int threads : new int[] {1, 2, 3, 64}) {
@@ -100,7 +112,7 @@ class ProductsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,1,1", "7,9,0", "40,30,0.05", "601,307,0.3", "3,40001,0.5"})
+  @CsvSource({"1,1,1", "7,9,0", "40,30,0.05", "601,307,0.3", "3,40001,0.5", "301,4099,0.06"})
   void sparseProductsAgreeWithEjml(int rows, int columns, double density) {
     SparseMatrix a = Samples.sparse(rows, columns, density);
     assertAgrees(new MatrixOperator(a, 1), a);

@@ -1,4 +1,4 @@
-package org.simplebilevel.operators.linear;
+package org.simplebilevel.operators.linear.internal;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,10 +10,13 @@ import java.util.concurrent.locks.LockSupport;
  * real work, a background thread exercises the vector loops, and swaps them in when they are
  * faster.
  */
-final class WarmUp implements Runnable {
-  static final WarmUp ROWS = new WarmUp(Group.ROWS);
-  static final WarmUp VECTORS = new WarmUp(Group.VECTORS);
-  static final WarmUp TILES = new WarmUp(Group.TILES);
+public final class WarmUp implements Runnable {
+  public static final WarmUp FOUR_ROWS = new WarmUp(Group.FOUR_ROWS);
+  public static final WarmUp EIGHT_ROWS = new WarmUp(Group.EIGHT_ROWS);
+  public static final WarmUp VECTORS = new WarmUp(Group.VECTORS);
+  public static final WarmUp STEPS = new WarmUp(Group.STEPS);
+  public static final WarmUp TILES = new WarmUp(Group.TILES);
+  public static final WarmUp TALL_TILES = new WarmUp(Group.TALL_TILES);
 
   /** Multiply-adds that take a fraction of the warm-up's time. */
   private static final long WORK_BEFORE_START = 150_000_000;
@@ -24,9 +27,12 @@ final class WarmUp implements Runnable {
   private static final int LONGEST = 512;
 
   private enum Group {
-    ROWS,
+    FOUR_ROWS,
+    EIGHT_ROWS,
     VECTORS,
-    TILES
+    STEPS,
+    TILES,
+    TALL_TILES
   }
 
   private final Group group;
@@ -39,13 +45,13 @@ final class WarmUp implements Runnable {
   }
 
   /** Returns the fastest loops so far, to a caller who has this many multiply-adds to do. */
-  Loops loopsFor(long multiplyAdds) {
+  public Loops loopsFor(long multiplyAdds) {
     expect(multiplyAdds);
     return current;
   }
 
   /** Announces work, so that a long job starts the warm-up at once. */
-  void expect(long multiplyAdds) {
+  public void expect(long multiplyAdds) {
     if (!started.get()
         && work.addAndGet(multiplyAdds) >= WORK_BEFORE_START
         && started.compareAndSet(false, true)) {
@@ -64,8 +70,8 @@ final class WarmUp implements Runnable {
       // The scalar loops stay, and give the same results.
       return;
     }
-    double[] input = new double[Loops.ROWS * LONGEST];
-    double[] output = new double[LONGEST];
+    double[] input = new double[8 * LONGEST];
+    double[] output = new double[2 * LONGEST];
     long scalarNanos = Long.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       scalarNanos = Math.min(scalarNanos, time(current, input, output));
@@ -82,15 +88,25 @@ final class WarmUp implements Runnable {
     for (int call = 0; call < CALLS_IN_A_ROUND; call++) {
       int length = LONGEST - 16 * (call % (LONGEST / 16));
       switch (group) {
-        case ROWS -> {
-          loops.dotRows(input, 0, LONGEST, input, 0, length, output);
-          loops.addRows(input, 0, LONGEST, input, 0, length, output);
+        case FOUR_ROWS -> {
+          loops.dotFour(input, 0, LONGEST, output, 0, length, LONGEST);
+          loops.addFour(input, 0, LONGEST, output, 0, length, LONGEST);
+        }
+        case EIGHT_ROWS -> {
+          loops.dotEight(input, 0, LONGEST, output, 0, length, LONGEST);
+          loops.addEight(input, 0, LONGEST, output, 0, length, LONGEST);
         }
         case VECTORS -> {
           output[0] = loops.dot(input, input, 0, length);
           loops.axpy(1, input, output, 0, length);
         }
+        case STEPS -> {
+          output[0] =
+              loops.dot(input, input, 0, length) + loops.squaredDistance(input, input, 0, length);
+          loops.stencil(1, input, output, 1, 1 + length);
+        }
         case TILES -> loops.tile(input, 0, 1, input, 0, 1, length / 4, output);
+        case TALL_TILES -> loops.tallTile(input, 0, 0, 1, length / 8, output);
       }
     }
     return System.nanoTime() - start;

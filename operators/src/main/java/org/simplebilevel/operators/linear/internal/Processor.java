@@ -1,12 +1,12 @@
-package org.simplebilevel.operators.linear;
+package org.simplebilevel.operators.linear.internal;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /** What the processor offers. Asking takes some milliseconds, so small problems do not. */
-final class Processor {
+public final class Processor {
   /** The doubles in a vector: 2, 4 or 8, or 0 if the vector kernels cannot run. */
-  static final int LANES = lanes();
+  public static final int LANES = lanes();
 
   private Processor() {}
 

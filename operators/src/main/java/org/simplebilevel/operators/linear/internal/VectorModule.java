@@ -1,4 +1,4 @@
-package org.simplebilevel.operators.linear;
+package org.simplebilevel.operators.linear.internal;
 
 import java.lang.module.ModuleFinder;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * exporting {@code java.base/jdk.internal.module}, through which the module is added when it is
  * first needed. The second way prints no warning and costs nothing at start-up.
  */
-final class VectorModule {
+public final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
   private static final String INTERNAL = "jdk.internal.module";
 
@@ -17,7 +17,7 @@ final class VectorModule {
   private VectorModule() {}
 
   /** Returns whether the JVM's options allow the vector kernels. This loads nothing. */
-  static boolean isAllowed() {
+  public static boolean isAllowed() {
     return !"ejml".equals(System.getProperty("bilevel.kernel"))
         && (isResolved()
             || Object.class.getModule().isExported(INTERNAL, VectorModule.class.getModule()));
@@ -28,7 +28,8 @@ final class VectorModule {
     return isResolved() || ModuleFinder.ofSystem().find(NAME).isPresent();
   }
 
-  static synchronized Loops loops() throws ReflectiveOperationException {
+  /** Returns the vector loops, which are slow until they are compiled. */
+  public static synchronized Loops loops() throws ReflectiveOperationException {
     if (loops == null) {
       if (!isResolved()) {
         Class.forName(INTERNAL + ".Modules")
@@ -36,10 +37,11 @@ final class VectorModule {
             .invoke(null, NAME);
       }
       loops =
-          Class.forName(VectorModule.class.getPackageName() + ".VectorLoops")
-              .asSubclass(Loops.class)
-              .getDeclaredConstructor()
-              .newInstance();
+          new OutOfLineLoops(
+              Class.forName(VectorModule.class.getPackageName() + ".VectorLoops")
+                  .asSubclass(Loops.class)
+                  .getDeclaredConstructor()
+                  .newInstance());
     }
     return loops;
   }
