@@ -50,6 +50,8 @@ class Bilevel:
             "-XX:+UseTransparentHugePages",
             "-Xlog:disable",
             "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=exclude,jdk.internal.org.objectweb.asm.Frame::execute",
             *options,
             "-cp",
             os.environ["BENCHMARK_CLASSPATH"],
