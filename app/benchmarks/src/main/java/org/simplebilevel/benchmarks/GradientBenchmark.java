@@ -1,6 +1,5 @@
 package org.simplebilevel.benchmarks;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -19,23 +18,23 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.spi.BilevelProblem;
-import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.SmoothFunction;
 
-/** One least-squares gradient with its value, for each kind of dense matrix and each kernel. */
+/** One least-squares gradient with its value, for each kind of matrix and each kernel. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED")
 public class GradientBenchmark {
-  /** A size of a Gaussian matrix, or a generated problem. */
+  /** A matrix as {@link Samples#problem} names it. */
   @Param({
     "100x500",
     "1000x1000",
     "4000x4000",
     "100000x200",
+    "100000x100000/100",
     "baart(n=1000)",
     "foxgood(n=1000)",
     "phillips(n=1000)"
@@ -61,11 +60,9 @@ public class GradientBenchmark {
     }
     Engine engine =
         kernel.equals("all-threads") ? Bilevel.engine() : Bilevel.engine().withThreads(1);
-    SplittableRandom random = new SplittableRandom(1);
-    BilevelProblem problem =
-        matrix.contains("(") ? engine.problem(matrix).build() : gaussian(engine, random);
+    BilevelProblem problem = Samples.problem(engine, matrix);
     loss = problem.loss();
-    x = random.doubles(problem.dimension()).toArray();
+    x = new SplittableRandom(2).doubles(problem.dimension()).toArray();
     result = new double[x.length];
   }
 
@@ -73,12 +70,5 @@ public class GradientBenchmark {
   @Benchmark
   public double gradient() {
     return Objects.requireNonNull(loss).gradient(x, result);
-  }
-
-  private BilevelProblem gaussian(Engine engine, SplittableRandom random) {
-    String[] sides = matrix.split("x", 2);
-    DenseMatrix a = DenseMatrix.zeros(Integer.parseInt(sides[0]), Integer.parseInt(sides[1]));
-    Arrays.setAll(a.values(), k -> random.nextGaussian());
-    return engine.problem(a, random.doubles(a.rows()).toArray()).build();
   }
 }
