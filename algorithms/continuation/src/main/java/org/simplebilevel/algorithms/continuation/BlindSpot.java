@@ -88,34 +88,19 @@ final class BlindSpot {
   }
 
   private double[] fitOfTheResidual(LossOfProduct loss, double[] x) {
-    LinearOperator a = loss.operator();
-    double[] residual = new double[a.rows()];
-    a.apply(x, residual);
-    Arrays.setAll(
-        residual, i -> loss.rowLoss().slope(i, residual[i]) / loss.rowLoss().maxCurvature());
-    double[] image = new double[a.rows()];
-    double[] gradient = new double[x.length];
-    double[] direction = new double[x.length];
-    double[] move = new double[x.length];
-    double previousSlope = Double.POSITIVE_INFINITY;
+    ConjugateFit fit = ConjugateFit.ofResidual(loss, x);
     double norm = 0;
     for (int k = 0; k < Math.min(MOST_STEPS, 10L * x.length); k++) {
       products++;
-      a.applyTransposed(residual, gradient);
-      double slope = Vectors.norm(gradient);
-      Steps.combine(1, gradient, Math.pow(slope / previousSlope, 2), direction, direction);
-      a.apply(direction, image);
-      double gain = Vectors.norm(image) / Vectors.norm(direction);
+      double slope = fit.measure();
+      double gain = fit.aim();
       norm = Math.max(norm, gain);
       // A gain at rounding level is a null direction, along which a fit would be noise.
-      if (!(gain > 1e-13 * norm) || slope <= 1e-15 * norm * Vectors.norm(residual)) {
+      if (!(gain > 1e-13 * norm) || slope <= 1e-15 * norm * fit.misfit()) {
         break;
       }
-      double length = Math.pow(slope / Vectors.norm(image), 2);
-      Steps.combine(1, move, length, direction, move);
-      Steps.combine(1, residual, -length, image, residual);
-      previousSlope = slope;
+      fit.advance();
     }
-    return move;
+    return fit.move();
   }
 }

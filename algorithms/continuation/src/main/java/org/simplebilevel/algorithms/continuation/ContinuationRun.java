@@ -39,6 +39,7 @@ final class ContinuationRun extends NotedIteration {
   private final Fista fista;
   private final Misfit misfit;
   private final BlindSpot blindSpot;
+  private final FaintDirection faintDirection;
   private final int patience;
   private final double[] point;
   private final double[] scratch;
@@ -68,6 +69,7 @@ final class ContinuationRun extends NotedIteration {
     fista = new Fista(problem, scratch, weight);
     misfit = new Misfit(request);
     blindSpot = new BlindSpot(request.problem());
+    faintDirection = new FaintDirection(request);
   }
 
   @Override
@@ -189,9 +191,11 @@ final class ContinuationRun extends NotedIteration {
       return Optional.of(Obstacle.HIDDEN_MOVE);
     } else if (blindSpot.hasUnevenScales(x)) {
       return Optional.of(Obstacle.UNEVEN_SCALES);
+    } else if (blindSpot.findsALowerPoint(x, fista.stepSize(), claim)) {
+      return Optional.of(Obstacle.LOWER_POINT);
     }
-    return blindSpot.findsALowerPoint(x, fista.stepSize(), claim)
-        ? Optional.of(Obstacle.LOWER_POINT)
+    return !atOrigin && faintDirection.existsAt(x, fista.stepSize())
+        ? Optional.of(Obstacle.FAINT_DIRECTION)
         : Optional.empty();
   }
 
@@ -259,6 +263,6 @@ final class ContinuationRun extends NotedIteration {
 
   @Override
   public long extraGradientEvaluations() {
-    return misfit.products() + blindSpot.products();
+    return misfit.products() + blindSpot.products() + faintDirection.products();
   }
 }

@@ -1,13 +1,9 @@
 package org.simplebilevel.algorithms.continuation;
 
-import java.util.Arrays;
-import org.simplebilevel.operators.step.Steps;
-import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.SolveRequest;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.LossOfProduct;
-import org.simplebilevel.spi.ability.RowLoss;
 
 /**
  * Looks for a singular value too small for gradients to show. One of {@code 1e-8 ‖A‖} has the
@@ -53,34 +49,18 @@ final class Misfit {
 
   /** Fits the residual by conjugate gradients, which on this small scale see what FISTA cannot. */
   private boolean isExplained(LossOfProduct parts, double[] x, double scale, double allowed) {
-    LinearOperator a = parts.operator();
-    RowLoss rows = parts.rowLoss();
-    double[] residual = new double[a.rows()];
-    a.apply(x, residual);
-    Arrays.setAll(residual, i -> rows.slope(i, residual[i]) / rows.maxCurvature());
-    double norm = scale / Math.sqrt(rows.maxCurvature());
+    ConjugateFit fit = ConjugateFit.ofResidual(parts, x);
+    double norm = scale / Math.sqrt(parts.rowLoss().maxCurvature());
     double negligible = ROUNDING * norm * Vectors.norm(x);
-    double[] image = new double[a.rows()];
-    double[] gradient = new double[x.length];
-    double[] direction = new double[x.length];
-    double[] move = new double[x.length];
-    double previousSlope = Double.POSITIVE_INFINITY;
     for (int k = 0;
-        k < MOST_STEPS && Vectors.norm(move) <= allowed && !request.isCancelled();
+        k < MOST_STEPS && Vectors.norm(fit.move()) <= allowed && !request.isCancelled();
         k++) {
       products++;
-      a.applyTransposed(residual, gradient);
-      double slope = Vectors.norm(gradient);
-      double left = Vectors.norm(residual);
-      if (left <= negligible || slope <= ORTHOGONAL * norm * left) {
+      if (fit.misfit() <= negligible || fit.measure() <= ORTHOGONAL * norm * fit.misfit()) {
         return true;
       }
-      Steps.combine(1, gradient, Math.pow(slope / previousSlope, 2), direction, direction);
-      a.apply(direction, image);
-      double length = Math.pow(slope / Vectors.norm(image), 2);
-      Steps.combine(1, move, length, direction, move);
-      Steps.combine(1, residual, -length, image, residual);
-      previousSlope = slope;
+      fit.aim();
+      fit.advance();
     }
     return false;
   }

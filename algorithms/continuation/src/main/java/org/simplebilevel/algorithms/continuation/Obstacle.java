@@ -42,6 +42,12 @@ enum Obstacle {
       "the inner objective is lower far from where the steps came to rest",
       "columns of A are nearly dependent, and gradient steps cannot follow the direction in which they"
           + " differ. Centre the columns, or drop one of those that are nearly equal"),
+  FAINT_DIRECTION(
+      "ill-conditioned",
+      "the loss curves too faintly in one direction for gradient steps to follow it",
+      "columns of A are dependent to seven digits or more, but not to rounding, so the exact solution"
+          + " may be far from this point. If the difference is only noise in the data, this point is the"
+          + " better answer; else centre the columns, or drop one of those that are nearly equal"),
   TOO_FINE(
       "tolerance-too-fine",
       "the tolerance is finer than this method can confirm",
