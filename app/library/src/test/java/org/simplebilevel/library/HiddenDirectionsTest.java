@@ -59,6 +59,59 @@ class HiddenDirectionsTest {
     }
   }
 
+  private static Result withColumnsApartBy(double gap, String penalty) {
+    return solverFor(gap, penalty).algorithm("continuation").solve();
+  }
+
+  /** The first three rows fit exactly at (3/4, 1/4). The last pulls its own unknown below 0. */
+  private static Solver solverFor(double gap, String penalty) {
+    double[][] a = {{1, 1, 0}, {1, 1 + gap, 0}, {1, 1 - gap, 0}, {0, 0, 1}};
+    double[] b = {1, 1 + gap / 4, 1 - gap / 4, -1};
+    return Bilevel.problem(a, b).penalty(penalty).solver().maxIterations(3000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {24, 30, 36, 40, 42})
+  void aFaintCurvatureThatLeavesNoMisfitIsNeverWronglyConverged(int bits) {
+    double gap = Math.scalb(1.0, -bits);
+    assertRightOrUnconverged(withColumnsApartBy(gap, "zero"), 0.75, 0.25, -1);
+    assertRightOrUnconverged(withColumnsApartBy(gap, "nonnegative"), 0.75, 0.25, 0);
+    assertRightOrUnconverged(withColumnsApartBy(gap, "box(-0.5, 2)"), 0.75, 0.25, -0.5);
+    assertRightOrUnconverged(withColumnsApartBy(gap, "l2-ball(10)"), 0.75, 0.25, -1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {24, 36, 40, 42, 43})
+  void multipliersIsNotMisledByItEither(int bits) {
+    double gap = Math.scalb(1.0, -bits);
+    assertRightOrUnconverged(
+        solverFor(gap, "zero").algorithm("multipliers").solve(), 0.75, 0.25, -1);
+    assertRightOrUnconverged(
+        solverFor(gap, "nonnegative").algorithm("multipliers").solve(), 0.75, 0.25, 0);
+  }
+
+  @Test
+  void equalColumnsShareTheirWeight() {
+    Result result = withColumnsApartBy(0, "nonnegative");
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.solution()).containsExactly(new double[] {0.5, 0.5, 0}, within(1e-6));
+  }
+
+  @Test
+  void aFaintCurvatureDoesNoHarmWhereThePenaltyDecides() {
+    double gap = Math.scalb(1.0, -36);
+    Result held = withColumnsApartBy(gap, "box(-0.5, 0.25)");
+    assertThat(held.status()).isEqualTo(Status.CONVERGED);
+    assertThat(held.solution()).containsExactly(new double[] {0.25, 0.25, -0.5}, within(1e-6));
+
+    // With the multiplier 1, (A'A + I) x = A'b gives 7 x_1 = 3 and 2 x_3 = -1.
+    double radius = Math.sqrt(18 / 49.0 + 0.25);
+    Result curved = withColumnsApartBy(gap, "l2-ball(" + radius + ")");
+    assertThat(curved.status()).isEqualTo(Status.CONVERGED);
+    assertThat(curved.solution())
+        .containsExactly(new double[] {3 / 7.0, 3 / 7.0, -0.5}, within(1e-6));
+  }
+
   @Test
   void aUniqueInnerSolutionIsFoundWhateverTheOuterFunction() {
     Result result = timestamps(1.7e9, 60).outer("l2-norm").solver().solve();

@@ -2,6 +2,7 @@ package org.simplebilevel.algorithms.auto;
 
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import org.simplebilevel.spi.ability.RowLoss;
 
 /**
  * Drives the rows of Ax into intervals, to rounding, with x in a box. How fast that goes measures
@@ -17,7 +18,8 @@ final class Feasibility {
   private final ScaledFista fista;
   private final double reached;
   private final double reduction;
-  private final boolean met;
+  private final double floor;
+  private boolean met;
 
   /**
    * Runs from a start until the residual is at rounding level or has stopped falling.
@@ -41,8 +43,9 @@ final class Feasibility {
         bestAt = fista.count();
       }
     }
-    met = distance() <= NEAR_ROUNDING * floor(magnitude);
-    reached = Math.max(distance(), floor(magnitude) / 4);
+    floor = floor(magnitude);
+    met = distance() <= NEAR_ROUNDING * floor;
+    reached = Math.max(distance(), floor / 4);
     reduction = reached > 0 ? initial / reached : 1;
   }
 
@@ -58,7 +61,24 @@ final class Feasibility {
     ScaledFista fista =
         new ScaledFista(a, new IntervalDistance(zeros, zeros, weights), curvature, box, start);
     double size = Doubles.weightedNorm(a.norms, fista.point());
-    return new Feasibility(fista, Math.sqrt(curvature) * size, patience);
+    Feasibility probe = new Feasibility(fista, Math.sqrt(curvature) * size, patience);
+    if (probe.met && probe.distance() > probe.floor) {
+      double[] left = a.times(fista.point());
+      RowLoss misfit = new IntervalDistance(left, left, weights);
+      probe.met = probe.removes(new ScaledFista(a, misfit, fista.curvature(), box, new double[n]));
+    }
+    return probe;
+  }
+
+  /**
+   * Steps that are lost beside the point leave a residual, and so does a faint singular value. A
+   * fit of that residual from 0 removes only the first kind.
+   */
+  private boolean removes(ScaledFista refit) {
+    do {
+      refit.step();
+    } while (Math.sqrt(2 * refit.value()) > floor && refit.count() < fista.count());
+    return Math.sqrt(2 * refit.value()) <= floor;
   }
 
   boolean isMet() {
@@ -69,9 +89,12 @@ final class Feasibility {
     return fista.point();
   }
 
-  /** Returns whether the residual fell far enough for {@link #condition()} to mean something. */
+  /**
+   * Returns whether the residual fell so far that {@link #condition()} means something, and no
+   * faint singular value is behind what is left.
+   */
   boolean showsCondition() {
-    return reduction >= TELLING_REDUCTION;
+    return reduction >= TELLING_REDUCTION && distance() <= floor;
   }
 
   /** Bounds the condition number by the steps that each factor e in the residual took. */
