@@ -36,6 +36,7 @@ def extra_memory(bilevel, a):
 
 
 def iterations(folder, samples, name, data, count, target):
+    """A sample is a whole solve, so the count must be large beside Bilevel's milliseconds of wiring."""
     a, b = data
     gradient, lipschitz = sam.least_squares_gradient(a, b), sam.squared_norm(a)
     peer = Timed(lambda: sam.solve(gradient, lipschitz, a.shape[1], count))
@@ -53,7 +54,7 @@ def iterations(folder, samples, name, data, count, target):
 
 def small(folder, samples):
     """an iBiG-SAM iteration, dense 100 by 500"""
-    yield iterations(folder, samples, "dense 100 by 500", gaussian(100, 500), 10_000, 3)
+    yield iterations(folder, samples, "dense 100 by 500", gaussian(100, 500), 50_000, 3)
 
 
 def medium(folder, samples):
@@ -76,7 +77,7 @@ def large(folder, samples):
 
 def sparse_iteration(folder, samples):
     """an iBiG-SAM iteration, sparse with 10 million entries"""
-    yield iterations(folder, samples, "sparse 100,000 by 100,000, 10⁷ entries", scattered(10**5, 10**5, 100), 20, 2)
+    yield iterations(folder, samples, "sparse 100,000 by 100,000, 10⁷ entries", scattered(10**5, 10**5, 100), 100, 2)
 
 
 def tall(folder, samples):
