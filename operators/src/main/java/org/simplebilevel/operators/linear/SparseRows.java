@@ -8,7 +8,12 @@ final class SparseRows extends RowProducts {
   private static final int LEAST_ENTRIES_A_THREAD = 15_000;
 
   /** Shorter vectors stay in the first cache however they are laid out. */
-  private static final int LEAST_PAIRED_COLUMNS = 4096;
+  private static final int LEAST_PAIRED_COLUMNS = 1 << 14;
+
+  /**
+   * Threads share x but not its pairs, which beyond this crowd each other out of the last cache.
+   */
+  private static final int MOST_PAIRED_COLUMNS = 1 << 17;
 
   /** With fewer entries in a column, pairing x with the sum costs more than it saves. */
   private static final int LEAST_PAIRED_DEPTH = 4;
@@ -49,6 +54,7 @@ final class SparseRows extends RowProducts {
     public double run(Pass pass, int from, int to, double[] sum) {
       if (pass.loss() != null
           && columns() >= LEAST_PAIRED_COLUMNS
+          && columns() <= MOST_PAIRED_COLUMNS
           && (starts[to] - starts[from]) / LEAST_PAIRED_DEPTH >= columns()) {
         return pairedGradient(pass, from, to, sum);
       }

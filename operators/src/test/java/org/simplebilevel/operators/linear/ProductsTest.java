@@ -57,7 +57,7 @@ class ProductsTest {
         Structure.productsOf(Samples.toeplitz(900, 1000, 600, 500), 2),
         Structure.productsOf(Samples.random(9001, 4), 2),
         Structure.productsOf(Samples.sparse(500, 400, 0.2), 2),
-        Structure.productsOf(Samples.sparse(200, 5000, 0.06), 2),
+        Structure.productsOf(Samples.sparse(50, 17_000, 0.2), 2),
         new EjmlProducts(Samples.random(33, 47)));
   }
 
@@ -112,7 +112,7 @@ class ProductsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,1,1", "7,9,0", "40,30,0.05", "601,307,0.3", "3,40001,0.5", "301,4099,0.06"})
+  @CsvSource({"1,1,1", "7,9,0", "40,30,0.05", "601,307,0.3", "3,40001,0.5", "61,16411,0.25"})
   void sparseProductsAgreeWithEjml(int rows, int columns, double density) {
     SparseMatrix a = Samples.sparse(rows, columns, density);
     assertAgrees(new MatrixOperator(a, 1), a);
