@@ -121,7 +121,7 @@ final class RowGroups implements RowGroupWork {
     double loss = 0;
     for (int row = first; row < first + gap; row++) {
       int at = row * columns;
-      int from = -((at - matrixLine) & (LANES - 1));
+      int from = -overhang(at);
       int to = from + ((columns - from + LANES - 1) & -LANES);
       if (row > 0 && to <= a.length - at - 3 * stride) {
         inlined.dotFour(a, at - xAt, stride, work, xAt + from, xAt + to, lanesAt);

@@ -1,6 +1,5 @@
 package org.simplebilevel.operators.linear;
 
-import org.simplebilevel.operators.linear.internal.Loops;
 import org.simplebilevel.operators.linear.internal.Processor;
 import org.simplebilevel.operators.linear.internal.WarmUp;
 
@@ -8,9 +7,6 @@ import org.simplebilevel.operators.linear.internal.WarmUp;
 public final class Simd {
   private static final double SMALL_JOB = 1e8;
   private static final Simd SCALAR = new Simd(0);
-
-  /** Summing piece by piece keeps the scalar form in the cache, and the rounding error low. */
-  private static final int PIECE = 2048;
 
   private final int lanes;
 
@@ -30,13 +26,7 @@ public final class Simd {
   /** Returns the sum of {@code a[i] * b[i]} for i from {@code from} up to {@code to}. */
   public double dot(double[] a, double[] b, int from, int to) {
     int end = endOfVectors(from, to);
-    double sum = 0;
-    if (end > from) {
-      Loops loops = WarmUp.VECTORS.loopsFor(end - from);
-      for (int start = from; start < end; start += PIECE) {
-        sum += loops.dot(a, b, start, start + Math.min(PIECE, end - start));
-      }
-    }
+    double sum = end > from ? WarmUp.VECTORS.loopsFor(end - from).dotInPieces(a, b, from, end) : 0;
     double even = 0;
     double odd = 0;
     int i = end;

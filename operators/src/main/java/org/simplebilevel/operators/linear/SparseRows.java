@@ -7,7 +7,7 @@ import org.simplebilevel.spi.SparseMatrix;
 final class SparseRows extends RowProducts {
   private static final int LEAST_ENTRIES_A_THREAD = 15_000;
 
-  /** Shorter vectors stay in the first cache however they are laid out. */
+  /** Shorter vectors are close at hand in the cache however they are laid out. */
   private static final int LEAST_PAIRED_COLUMNS = 1 << 14;
 
   /**

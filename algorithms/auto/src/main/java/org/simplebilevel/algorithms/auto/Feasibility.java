@@ -77,8 +77,8 @@ final class Feasibility {
   private boolean removes(ScaledFista refit) {
     do {
       refit.step();
-    } while (Math.sqrt(2 * refit.value()) > floor && refit.count() < fista.count());
-    return Math.sqrt(2 * refit.value()) <= floor;
+    } while (distanceOf(refit) > floor && refit.count() < fista.count());
+    return distanceOf(refit) <= floor;
   }
 
   boolean isMet() {
@@ -108,7 +108,11 @@ final class Feasibility {
   }
 
   private double distance() {
-    return Math.sqrt(2 * fista.value());
+    return distanceOf(fista);
+  }
+
+  private static double distanceOf(ScaledFista fit) {
+    return Math.sqrt(2 * fit.value());
   }
 
   private double floor(double magnitude) {

@@ -20,6 +20,7 @@ final class ConjugateFit {
   private final double[] move;
   private double slope = Double.POSITIVE_INFINITY;
   private double previousSlope;
+  private double imageLength;
 
   /** Starts at 0, and takes the array of targets over. */
   ConjugateFit(LinearOperator a, double[] targets) {
@@ -52,11 +53,12 @@ final class ConjugateFit {
   double aim() {
     Steps.combine(1, gradient, Math.pow(slope / previousSlope, 2), direction, direction);
     a.apply(direction, image);
-    return Vectors.norm(image) / Vectors.norm(direction);
+    imageLength = Vectors.norm(image);
+    return imageLength / Vectors.norm(direction);
   }
 
   void advance() {
-    double length = Math.pow(slope / Vectors.norm(image), 2);
+    double length = Math.pow(slope / imageLength, 2);
     Steps.combine(1, move, length, direction, move);
     Steps.combine(1, residual, -length, image, residual);
   }

@@ -8,6 +8,9 @@ public interface Loops {
   /** The height of a tile. It is two vectors wide. */
   int TILE_ROWS = 4;
 
+  /** Summing piece by piece keeps the scalar form in the cache, and the rounding error low. */
+  int SUM_PIECE = 2048;
+
   /** Returns whether these are the vector loops. */
   default boolean usesVectors() {
     return true;
@@ -38,6 +41,15 @@ public interface Loops {
 
   /** Returns an inner product over an even number of vectors. */
   double dot(double[] a, double[] b, int from, int to);
+
+  /** The same, summed in pieces, for a long range. */
+  default double dotInPieces(double[] a, double[] b, int from, int to) {
+    double sum = 0;
+    for (int start = from; start < to; start += SUM_PIECE) {
+      sum += dot(a, b, start, start + Math.min(SUM_PIECE, to - start));
+    }
+    return sum;
+  }
 
   /** Returns the sum of the squared differences, over an even number of vectors. */
   double squaredDistance(double[] a, double[] b, int from, int to);

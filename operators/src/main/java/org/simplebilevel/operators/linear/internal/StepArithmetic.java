@@ -10,9 +10,6 @@ public final class StepArithmetic {
   /** Shorter arrays would not earn back the time to load the vector code. */
   private static final int LEAST_LENGTH = 256;
 
-  /** Summing piece by piece keeps the scalar form in the cache, and the rounding error low. */
-  private static final int PIECE = 2048;
-
   private StepArithmetic() {}
 
   /** Returns the inner product. */
@@ -21,11 +18,7 @@ public final class StepArithmetic {
     if (end == 0) {
       return Vectors.dot(x, y);
     }
-    Loops loops = WarmUp.STEPS.loopsFor(end);
-    double sum = 0;
-    for (int start = 0; start < end; start += PIECE) {
-      sum += loops.dot(x, y, start, start + Math.min(PIECE, end - start));
-    }
+    double sum = WarmUp.STEPS.loopsFor(end).dotInPieces(x, y, 0, end);
     for (int i = end; i < x.length; i++) {
       sum += x[i] * y[i];
     }
@@ -40,8 +33,8 @@ public final class StepArithmetic {
     }
     Loops loops = WarmUp.STEPS.loopsFor(end);
     double squares = 0;
-    for (int start = 0; start < end; start += PIECE) {
-      squares += loops.squaredDistance(x, y, start, start + Math.min(PIECE, end - start));
+    for (int start = 0; start < end; start += Loops.SUM_PIECE) {
+      squares += loops.squaredDistance(x, y, start, start + Math.min(Loops.SUM_PIECE, end - start));
     }
     for (int i = end; i < x.length; i++) {
       squares += (x[i] - y[i]) * (x[i] - y[i]);
