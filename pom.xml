@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.simplebilevel</groupId>
   <artifactId>bilevel-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Bilevel: convex simple bilevel optimization</description>
   <licenses>
@@ -30,6 +30,11 @@
     <module>algorithms/fbi-pg</module>
     <module>algorithms/ire-pg</module>
     <module>algorithms/ada-bim</module>
+    <module>algorithms/regularization</module>
+    <module>algorithms/cutting-plane</module>
+    <module>algorithms/bisection</module>
+    <module>algorithms/conditional-gradient</module>
+    <module>algorithms/wrappers</module>
     <module>problems/inverse</module>
     <module>problems/regression</module>
     <module>problems/files</module>
@@ -120,6 +125,31 @@
       <dependency>
         <groupId>org.simplebilevel</groupId>
         <artifactId>bilevel-ada-bim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-regularization</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-cutting-plane</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-bisection</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-conditional-gradient</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-wrappers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -5,7 +5,7 @@
   <!-- No parent: importing this must not pin the versions of a user's other libraries. -->
   <groupId>org.simplebilevel</groupId>
   <artifactId>bilevel-bom</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>The versions of Bilevel's artifacts</description>
   <licenses>
@@ -95,6 +95,31 @@
       <dependency>
         <groupId>org.simplebilevel</groupId>
         <artifactId>bilevel-ada-bim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-regularization</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-cutting-plane</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-bisection</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-conditional-gradient</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplebilevel</groupId>
+        <artifactId>bilevel-wrappers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.simplebilevel</groupId>
     <artifactId>bilevel-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bilevel-experiments</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.simplebilevel</groupId>
     <artifactId>bilevel-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bilevel</artifactId>
@@ -67,6 +67,26 @@
     <dependency>
       <groupId>org.simplebilevel</groupId>
       <artifactId>bilevel-ada-bim</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-regularization</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-cutting-plane</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-bisection</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-conditional-gradient</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-wrappers</artifactId>
     </dependency>
     <dependency>
       <groupId>org.simplebilevel</groupId>

@@ -18,7 +18,7 @@
       <dependency>
         <groupId>org.simplebilevel</groupId>
         <artifactId>bilevel-bom</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

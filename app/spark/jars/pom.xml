@@ -5,7 +5,7 @@
   <!-- There is no parent, so that Spark keeps its own versions of the libraries that we also use. -->
   <groupId>org.simplebilevel</groupId>
   <artifactId>bilevel-spark-jars</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Collects Spark in target/jars, for the launcher and the cluster test</description>
   <properties>

@@ -5,16 +5,23 @@ import java.util.List;
 import java.util.Map;
 import org.simplebilevel.operators.linear.MatrixKernels;
 import org.simplebilevel.operators.loss.LossComponents;
+import org.simplebilevel.operators.metric.HeldOutError;
+import org.simplebilevel.operators.metric.OuterGap;
+import org.simplebilevel.operators.metric.Psnr;
+import org.simplebilevel.operators.metric.SupportSize;
 import org.simplebilevel.operators.prox.ProxComponents;
 import org.simplebilevel.operators.rule.RuleComponents;
 import org.simplebilevel.operators.schedule.ScheduleComponents;
 import org.simplebilevel.operators.smooth.SmoothComponents;
+import org.simplebilevel.operators.steprule.Backtracking;
+import org.simplebilevel.operators.steprule.BarzilaiBorwein;
+import org.simplebilevel.operators.steprule.MalitskyMishchenko;
 import org.simplebilevel.operators.stop.StopComponents;
 import org.simplebilevel.operators.transform.TransformComponents;
 import org.simplebilevel.spi.Kernels;
 import org.simplebilevel.spi.Plugin;
 
-/** Offers the built-in functions, schedules and stopping rules, and the matrix kernels. */
+/** Offers the built-in functions, schedules, rules and metrics, and the matrix kernels. */
 public final class OperatorsPlugin implements Plugin {
   @Override
   public List<Class<?>> components() {
@@ -26,6 +33,8 @@ public final class OperatorsPlugin implements Plugin {
     all.addAll(TransformComponents.all());
     all.addAll(ScheduleComponents.all());
     all.addAll(StopComponents.all());
+    all.addAll(List.of(Backtracking.class, BarzilaiBorwein.class, MalitskyMishchenko.class));
+    all.addAll(List.of(OuterGap.class, HeldOutError.class, SupportSize.class, Psnr.class));
     return List.copyOf(all);
   }
 

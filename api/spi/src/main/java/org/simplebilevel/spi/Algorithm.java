@@ -2,6 +2,7 @@ package org.simplebilevel.spi;
 
 /** A method with its settings. It owns one step; the runtime owns the loop. */
 @FunctionalInterface
+@ComponentKind(name = "algorithm")
 public interface Algorithm {
   /**
    * Sets up a run. All state lives in the returned iteration, so one algorithm serves many runs.

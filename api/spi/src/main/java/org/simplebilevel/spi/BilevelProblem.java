@@ -71,6 +71,11 @@ public final class BilevelProblem {
     return Optional.ofNullable(parts.observations);
   }
 
+  /** Returns further rows from the source of the data, which neither level has seen. */
+  public Optional<Observations> heldOut() {
+    return Optional.ofNullable(parts.heldOut);
+  }
+
   /** Returns the signal that generated the data. It need not be the bilevel solution. */
   public Optional<double[]> planted() {
     return Optional.ofNullable(parts.planted).map(double[]::clone);
@@ -121,6 +126,7 @@ public final class BilevelProblem {
     private @Nullable SmoothFunction outerSmooth;
     private @Nullable ProxOperator outerProx;
     private @Nullable Observations observations;
+    private @Nullable Observations heldOut;
     private double @Nullable [] planted;
     private double @Nullable [] knownSolution;
     private OptionalDouble noiseNorm = OptionalDouble.empty();
@@ -184,6 +190,13 @@ public final class BilevelProblem {
     public Builder observations(Observations data) {
       requireDimension("a row of the matrix", data.operator().columns());
       observations = data;
+      return this;
+    }
+
+    /** Records rows to test a solution on. */
+    public Builder heldOut(Observations data) {
+      requireDimension("a held-out row", data.operator().columns());
+      heldOut = data;
       return this;
     }
 
@@ -251,6 +264,7 @@ public final class BilevelProblem {
       copy.outerSmooth = outerSmooth;
       copy.outerProx = outerProx;
       copy.observations = observations;
+      copy.heldOut = heldOut;
       copy.planted = planted;
       copy.knownSolution = knownSolution;
       copy.noiseNorm = noiseNorm;

@@ -11,9 +11,9 @@ public interface Capable {
   /**
    * Returns this object's view as the given ability, if it has it. Implementing the ability's
    * interface is enough; a wrapper overrides this method to pass on the abilities that it
-   * preserves.
+   * preserves. An ability that follows from another is found too.
    */
   default <T> Optional<T> ability(Class<T> type) {
-    return type.isInstance(this) ? Optional.of(type.cast(this)) : Optional.empty();
+    return type.isInstance(this) ? Optional.of(type.cast(this)) : ImpliedAbilities.of(this, type);
   }
 }

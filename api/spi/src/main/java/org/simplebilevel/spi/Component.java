@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a class that specs can name. Its kinds are the interfaces that it implements. It has a
- * constructor marked {@code @Inject}, or a public one without parameters.
+ * Marks a class that specs can name. Its kinds are the interfaces that it implements. It is a
+ * record, or has a constructor marked {@code @Inject} or a public one without parameters.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

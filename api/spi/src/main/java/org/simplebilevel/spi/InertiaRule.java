@@ -2,6 +2,7 @@ package org.simplebilevel.spi;
 
 /** Chooses theta_n in the extrapolation {@code y = x_n + theta_n (x_n - x_{n-1})}. */
 @FunctionalInterface
+@ComponentKind(name = "inertia", noun = "inertia rule")
 public interface InertiaRule {
   /** Returns theta_n: finite and at least 0. */
   double theta(State state);

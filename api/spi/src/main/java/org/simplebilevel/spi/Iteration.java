@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One run of an algorithm. */
-public interface Iteration {
+/**
+ * One run of an algorithm. One that can go on from another point has the ability {@code Movable}.
+ */
+public interface Iteration extends Capable {
   /** Takes one step. A first-order method allocates nothing here. */
   void step();
 
@@ -34,9 +36,20 @@ public interface Iteration {
 
   /**
    * Returns the work done so far through the abilities of f, in gradients: a product with A and one
-   * with A' count as one. The runtime itself counts calls of {@code gradient}.
+   * with A' count as one. The runtime itself counts calls of {@code gradient}, and the terms of a
+   * {@code FiniteSum}.
    */
   default long extraGradientEvaluations() {
+    return 0;
+  }
+
+  /** Returns how many proxes of g the run has taken, if it counts them. */
+  default long proxEvaluations() {
+    return 0;
+  }
+
+  /** Returns how many linear minimizations over a set the run has done, if it counts them. */
+  default long linearMinimizations() {
     return 0;
   }
 }

@@ -3,6 +3,7 @@ package org.simplebilevel.spi;
 import java.util.OptionalDouble;
 
 /** A linear map A, stored or matrix-free. Runs share it, so it must be thread-safe. */
+@ComponentKind(name = "linear", noun = "linear operator")
 public interface LinearOperator extends Capable {
   /** Returns the length of Ax. */
   int rows();

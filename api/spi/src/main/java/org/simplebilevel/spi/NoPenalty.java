@@ -1,9 +1,10 @@
 package org.simplebilevel.spi;
 
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Indicator;
 
 /** The penalty of a problem that names none. */
-final class NoPenalty implements ProxOperator, CoordinatePenalty {
+final class NoPenalty implements ProxOperator, CoordinatePenalty, Indicator {
   @Override
   public double value(double[] x) {
     return 0;

@@ -20,8 +20,7 @@ import java.lang.annotation.Target;
  *   <tr><td>{@code double[]}<td>a file, or numbers separated by spaces
  *   <tr><td>{@link Matrix}, {@code Path}<td>a file
  *   <tr><td>{@link LinearOperator}<td>a file or a spec
- *   <tr><td>any other kind of component, or a {@link Sized} of one<td>a spec; for a schedule also a
- *       number
+ *   <tr><td>any other kind of component, or a {@link Sized} of one<td>a spec; for a schedule or a step rule also a number
  *   <tr><td>{@code OptionalDouble}, {@code Optional} of the above<td>the same, or {@code auto} for
  *       empty
  *   <tr><td>{@code List} of the above<td>all the remaining unnamed arguments
@@ -29,16 +28,19 @@ import java.lang.annotation.Target;
  *
  * <p>A parameter named {@code seed} that the spec leaves out takes the seed of the run, if the run
  * has one. Parameters without this annotation are services: {@link Dimension}, {@link
- * Observations}, {@link Kernels}, {@link Threads}, {@link Components}, a seeded {@code
- * RandomGenerator}, {@code DataFiles}, and whatever a plugin adds.
+ * Observations}, {@link Kernels}, {@link Threads}, {@link Components}, {@link RandomStreams}, a
+ * {@code RandomGenerator} with the run's seed, {@code DataFiles}, and whatever a plugin adds.
  */
 @Documented
 @Qualifier
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.PARAMETER)
 public @interface Param {
-  /** The key in specs. */
-  String name();
+  /**
+   * The key in specs. A record's component may leave it out: {@code outerStep} is then {@code
+   * outer-step}.
+   */
+  String name() default "";
 
   /** The default, as spec text. If it is empty, the parameter is required. */
   String orElse() default "";

@@ -8,7 +8,7 @@ import java.util.Map;
  */
 public interface Plugin {
   /** The version of this API. It grows when a release adds to it. */
-  int API_VERSION = 2;
+  int API_VERSION = 3;
 
   /** Returns the classes marked {@link Component}. */
   List<Class<?>> components();

@@ -11,8 +11,23 @@ public interface Progress {
   /** Returns the time so far, with set-up but without listeners and the reference. */
   double seconds();
 
-  /** Returns how many gradients of f the algorithm has used. */
+  /** Returns how many gradients of f the algorithm has used; m sampled rows of m count as one. */
   long gradientEvaluations();
+
+  /** Returns how many proxes of g the algorithm has counted. */
+  default long proxEvaluations() {
+    return 0;
+  }
+
+  /** Returns how many linear minimizations the algorithm has counted. */
+  default long linearMinimizations() {
+    return 0;
+  }
+
+  /** Returns how many gradients of single terms of f the algorithm has used. */
+  default long sampledRows() {
+    return 0;
+  }
 
   /** Returns the current point. The array is live: do not change it, and copy it to keep it. */
   double[] point();

@@ -11,25 +11,31 @@ public final class SolveRequest {
   private final double[] start;
   private final double tolerance;
   private final BooleanSupplier cancelled;
+  private final RandomStreams streams;
 
   private SolveRequest(
-      BilevelProblem problem, double[] start, double tolerance, BooleanSupplier cancelled) {
+      BilevelProblem problem,
+      double[] start,
+      double tolerance,
+      BooleanSupplier cancelled,
+      RandomStreams streams) {
     problem.requireDimension("the start", start.length);
     this.problem = problem;
     this.start = start;
     this.tolerance = tolerance;
     this.cancelled = cancelled;
+    this.streams = streams;
   }
 
   /** Asks for a solve from zero, to the default tolerance. */
   public static SolveRequest of(BilevelProblem problem) {
     return new SolveRequest(
-        problem, new double[problem.dimension()], DEFAULT_TOLERANCE, () -> false);
+        problem, new double[problem.dimension()], DEFAULT_TOLERANCE, () -> false, streamsOf(0));
   }
 
   /** Returns this request for another problem of the same dimension. */
   public SolveRequest withProblem(BilevelProblem other) {
-    return new SolveRequest(other, start, tolerance, cancelled);
+    return new SolveRequest(other, start, tolerance, cancelled, streams);
   }
 
   /** Returns this request with another start. */
@@ -37,17 +43,23 @@ public final class SolveRequest {
     if (!Vectors.isFinite(point)) {
       throw new InputException("the start must hold only finite numbers");
     }
-    return new SolveRequest(problem, point.clone(), tolerance, cancelled);
+    return new SolveRequest(problem, point.clone(), tolerance, cancelled, streams);
   }
 
   /** Returns this request with another tolerance. */
   public SolveRequest withTolerance(double wanted) {
-    return new SolveRequest(problem, start, Require.positive("tolerance", wanted), cancelled);
+    return new SolveRequest(
+        problem, start, Require.positive("tolerance", wanted), cancelled, streams);
   }
 
   /** Returns this request with a signal behind {@link #isCancelled()}. */
   public SolveRequest withCancellation(BooleanSupplier signal) {
-    return new SolveRequest(problem, start, tolerance, signal);
+    return new SolveRequest(problem, start, tolerance, signal, streams);
+  }
+
+  /** Returns this request with another seed behind {@link #randomStreams()}; by default it is 0. */
+  public SolveRequest withSeed(long seed) {
+    return new SolveRequest(problem, start, tolerance, cancelled, streamsOf(seed));
   }
 
   /** Returns the problem. */
@@ -70,5 +82,14 @@ public final class SolveRequest {
    */
   public boolean isCancelled() {
     return cancelled.getAsBoolean();
+  }
+
+  /** Returns the streams of a method that samples. They begin anew in each run, so runs repeat. */
+  public RandomStreams randomStreams() {
+    return streams;
+  }
+
+  private static RandomStreams streamsOf(long seed) {
+    return RandomStreams.of(seed).split("the run");
   }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 
 /** Decides when a run ends. It is asked after every step, and may keep state for its one run. */
 @FunctionalInterface
+@ComponentKind(name = "stop", noun = "stopping rule")
 public interface StoppingRule {
   /** Returns the reason to stop now, or empty to go on. */
   Optional<Stop> check(Progress progress);

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.simplebilevel.runtime.ComponentInfo;
-import org.simplebilevel.runtime.Kind;
+import org.simplebilevel.runtime.KindInfo;
 import org.simplebilevel.runtime.ParameterInfo;
 
 /** Components as the JSON answer of {@code list} and {@code describe}. */
@@ -19,7 +19,7 @@ final class ComponentJson {
   private static Map<String, Object> of(ComponentInfo info) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("name", info.name());
-    fields.put("kinds", info.kinds().stream().map(Kind::word).toList());
+    fields.put("kinds", info.allKinds().stream().map(KindInfo::word).toList());
     fields.put("origin", info.origin().name());
     fields.put("summary", info.summary());
     fields.put("details", info.details());

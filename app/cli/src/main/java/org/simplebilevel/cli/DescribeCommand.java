@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.simplebilevel.runtime.ComponentInfo;
 import org.simplebilevel.runtime.Engine;
-import org.simplebilevel.runtime.Kind;
+import org.simplebilevel.runtime.KindInfo;
 import org.simplebilevel.runtime.ParameterInfo;
 import org.simplebilevel.runtime.spec.Spec;
 import picocli.CommandLine.Command;
@@ -20,7 +20,7 @@ final class DescribeCommand extends BaseCommand {
   @Override
   int run(Engine engine) throws IOException {
     List<ComponentInfo> found =
-        engine.catalog().require(List.of(Kind.values()), Spec.parse(name).name());
+        engine.catalog().requireAmong(engine.catalog().kinds(), Spec.parse(name).name());
     if (json) {
       out().println(ComponentJson.answer(found));
       return Exit.SUCCESS;
@@ -33,7 +33,8 @@ final class DescribeCommand extends BaseCommand {
   }
 
   private void print(ComponentInfo info) {
-    String kinds = info.kinds().stream().map(Kind::noun).collect(Collectors.joining(" and "));
+    String kinds =
+        info.allKinds().stream().map(KindInfo::noun).collect(Collectors.joining(" and "));
     out().println(info.name() + ": " + kinds + ", from " + info.origin());
     out().println(Columns.hanging("  ", info.summary()));
     info.details().lines().forEach(line -> out().println(Columns.hanging("  ", line)));

@@ -125,7 +125,7 @@ final class CodeInUse {
    */
   private List<Origin> lookedUpFrom(Path place) {
     List<Origin> extensions = new ArrayList<>();
-    catalog.components().stream()
+    catalog.allComponents().stream()
         .filter(component -> implementsInterfaceOf(component.type(), place))
         .forEach(component -> extensions.add(component.origin()));
     Class<?> reader = catalog.services().get(DataFiles.class);
@@ -148,7 +148,7 @@ final class CodeInUse {
 
   private List<Origin> allOrigins() {
     return Stream.concat(
-            catalog.components().stream().map(ComponentInfo::origin),
+            catalog.allComponents().stream().map(ComponentInfo::origin),
             catalog.serviceOrigins().stream())
         .distinct()
         .toList();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,17 +23,20 @@ public final class Catalog {
   private final List<LoadedPlugin> plugins;
   private final List<String> failures;
   private final List<Path> jars;
-  private final Map<Kind, Map<String, ComponentInfo>> byKind = new EnumMap<>(Kind.class);
+  private final Map<KindInfo, Map<String, ComponentInfo>> byKind = new LinkedHashMap<>();
   private final Map<Component.Role, ComponentInfo> defaults = new EnumMap<>(Component.Role.class);
 
   Catalog(List<LoadedPlugin> plugins, List<String> failures, List<Path> jars) {
     this.plugins = List.copyOf(plugins);
     this.failures = List.copyOf(failures);
     this.jars = List.copyOf(jars);
-    for (ComponentInfo component : components()) {
-      for (Kind kind : component.kinds()) {
+    for (KindInfo kind : KindInfo.standard()) {
+      byKind.put(kind, new TreeMap<>());
+    }
+    for (ComponentInfo component : allComponents()) {
+      for (KindInfo kind : component.allKinds()) {
         requireAlone(
-            byKind.computeIfAbsent(kind, k -> new TreeMap<>()).put(component.name(), component),
+            membersOf(kind).put(component.name(), component),
             component,
             "the " + kind.noun() + " '" + component.name() + "'");
       }
@@ -42,8 +46,18 @@ public final class Catalog {
     }
   }
 
-  /** Returns every component, plugin by plugin. */
+  /** Returns the kinds of the SPI, and then those that plugins define. */
+  public List<KindInfo> kinds() {
+    return List.copyOf(byKind.keySet());
+  }
+
+  /** Returns the components that have a {@link Kind}, plugin by plugin. */
   public List<ComponentInfo> components() {
+    return allComponents().stream().filter(info -> !info.kinds().isEmpty()).toList();
+  }
+
+  /** Returns every component, plugin by plugin. */
+  public List<ComponentInfo> allComponents() {
     List<ComponentInfo> all = new ArrayList<>();
     for (LoadedPlugin plugin : plugins) {
       all.addAll(plugin.components());
@@ -53,11 +67,20 @@ public final class Catalog {
 
   /** Returns the components of one kind, ordered by name. */
   public List<ComponentInfo> components(Kind kind) {
+    return componentsOf(kind.info());
+  }
+
+  /** Returns the components of any one kind, ordered by name. */
+  public List<ComponentInfo> componentsOf(KindInfo kind) {
     return List.copyOf(byKind.getOrDefault(kind, Map.of()).values());
   }
 
   /** Looks a component up. */
   public Optional<ComponentInfo> find(Kind kind, String name) {
+    return lookUp(kind.info(), name);
+  }
+
+  private Optional<ComponentInfo> lookUp(KindInfo kind, String name) {
     return Optional.ofNullable(byKind.getOrDefault(kind, Map.of()).get(name));
   }
 
@@ -67,9 +90,14 @@ public final class Catalog {
    * @throws InputException with the nearest and the known names, if there is none
    */
   public List<ComponentInfo> require(List<Kind> kinds, String name) {
+    return requireAmong(kinds.stream().map(Kind::info).toList(), name);
+  }
+
+  /** Does as {@link #require} does, for any kinds. */
+  public List<ComponentInfo> requireAmong(List<KindInfo> kinds, String name) {
     Set<ComponentInfo> found = new LinkedHashSet<>();
-    for (Kind kind : kinds) {
-      find(kind, name).ifPresent(found::add);
+    for (KindInfo kind : kinds) {
+      lookUp(kind, name).ifPresent(found::add);
     }
     if (found.isEmpty()) {
       throw unknown(kinds, name);
@@ -139,7 +167,7 @@ public final class Catalog {
         return Optional.of(Origin.of(jar));
       }
     }
-    for (ComponentInfo component : components()) {
+    for (ComponentInfo component : allComponents()) {
       if (frame.getClassName().startsWith(component.type().getPackageName() + ".")) {
         return Optional.of(component.origin());
       }
@@ -147,15 +175,35 @@ public final class Catalog {
     return Optional.empty();
   }
 
-  private InputException unknown(List<Kind> kinds, String name) {
-    boolean anyKind = kinds.size() == Kind.values().length;
+  private Map<String, ComponentInfo> membersOf(KindInfo kind) {
+    Map<String, ComponentInfo> members = byKind.get(kind);
+    if (members != null) {
+      return members;
+    }
+    for (KindInfo other : byKind.keySet()) {
+      if (other.word().equals(kind.word())) {
+        throw new InputException(
+            String.format(
+                "duplicate: %s and %s both define the kind '%s'; rename one or remove its jar",
+                Origin.of(other.type()), Origin.of(kind.type()), kind.word()));
+      }
+    }
+    members = new TreeMap<>();
+    byKind.put(kind, members);
+    return members;
+  }
+
+  private InputException unknown(List<KindInfo> kinds, String name) {
+    boolean anyKind = kinds.size() >= Kind.values().length;
     String wanted =
-        anyKind ? "component" : kinds.stream().map(Kind::noun).collect(Collectors.joining(" or "));
+        anyKind
+            ? "component"
+            : kinds.stream().map(KindInfo::noun).collect(Collectors.joining(" or "));
     Set<String> known = new TreeSet<>();
     kinds.forEach(kind -> known.addAll(byKind.getOrDefault(kind, Map.of()).keySet()));
     String hint = Spelling.suggestion(name, known);
-    for (Kind other : Kind.values()) {
-      if (find(other, name).isPresent()) {
+    for (KindInfo other : byKind.keySet()) {
+      if (lookUp(other, name).isPresent()) {
         hint = " That name is of the kind '" + other.noun() + "'.";
       }
     }

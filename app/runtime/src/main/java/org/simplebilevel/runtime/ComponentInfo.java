@@ -4,8 +4,11 @@ import jakarta.inject.Inject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -21,7 +24,7 @@ public final class ComponentInfo {
   private final Origin origin;
   private final Component declaration;
   private final Constructor<?> constructor;
-  private final List<Kind> kinds = new ArrayList<>();
+  private final Set<KindInfo> kinds = new LinkedHashSet<>();
   private final List<ParameterInfo> parameters = new ArrayList<>();
 
   ComponentInfo(Class<?> type, Origin origin) {
@@ -32,14 +35,13 @@ public final class ComponentInfo {
       throw new InputException(type.getName() + " lacks the @Component annotation");
     }
     declaration = declared;
-    if (!NAME.matcher(declared.name()).matches()) {
-      throw new InputException(
-          "the name '" + declared.name() + "' must be lower-case letters, digits and hyphens");
+    requireName(declared.name());
+    for (Kind kind : kinds()) {
+      kinds.add(kind.info());
     }
-    for (Kind kind : Kind.values()) {
-      if (kind.type().isAssignableFrom(type)) {
-        kinds.add(kind);
-      }
+    KindInfo.collect(type, kinds);
+    for (KindInfo kind : kinds) {
+      requireName(kind.word());
     }
     if (kinds.isEmpty() || Modifier.isAbstract(type.getModifiers())) {
       throw new InputException(
@@ -47,25 +49,73 @@ public final class ComponentInfo {
     }
     constructor = injectableConstructor(type);
     Set<String> names = new HashSet<>();
-    for (Parameter parameter : constructor.getParameters()) {
-      Param param = parameter.getAnnotation(Param.class);
+    Parameter[] all = constructor.getParameters();
+    for (int position = 0; position < all.length; position++) {
+      Param param = all[position].getAnnotation(Param.class);
       if (param != null) {
-        if (!names.add(param.name())) {
-          throw new InputException(type.getName() + " has two parameters named " + param.name());
+        String name = param.name().isEmpty() ? derivedName(position) : param.name();
+        if (!names.add(name)) {
+          throw new InputException(type.getName() + " has two parameters named " + name);
         }
-        parameters.add(new ParameterInfo(param, parameter.getParameterizedType()));
+        parameters.add(
+            new ParameterInfo(name, position, param, all[position].getParameterizedType()));
       }
     }
   }
 
+  private static void requireName(String name) {
+    if (!NAME.matcher(name).matches()) {
+      throw new InputException(
+          "the name '" + name + "' must be lower-case letters, digits and hyphens");
+    }
+  }
+
+  private String derivedName(int position) {
+    if (!type.isRecord() || !isCanonical(constructor)) {
+      throw new InputException(
+          type.getName()
+              + " has a @Param without a name, which only a record's component may lack");
+    }
+    StringBuilder name = new StringBuilder();
+    String field = type.getRecordComponents()[position].getName();
+    for (int i = 0; i < field.length(); i++) {
+      char letter = field.charAt(i);
+      name.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
+    }
+    return name.toString();
+  }
+
+  private static boolean isCanonical(Constructor<?> constructor) {
+    RecordComponent[] components = constructor.getDeclaringClass().getRecordComponents();
+    Class<?>[] types = new Class<?>[components.length];
+    for (int k = 0; k < types.length; k++) {
+      types[k] = components[k].getType();
+    }
+    return Arrays.equals(types, constructor.getParameterTypes());
+  }
+
+  private static boolean hasParam(Constructor<?> constructor) {
+    for (Parameter parameter : constructor.getParameters()) {
+      if (parameter.isAnnotationPresent(Param.class)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Constructor<?> injectableConstructor(Class<?> type) {
     Constructor<?> plain = null;
+    Constructor<?> canonical = null;
     for (Constructor<?> candidate : type.getDeclaredConstructors()) {
       if (candidate.isAnnotationPresent(Inject.class)
           || candidate.isAnnotationPresent(com.google.inject.Inject.class)) {
         return candidate;
       }
       plain = candidate.getParameterCount() == 0 ? candidate : plain;
+      canonical = type.isRecord() && isCanonical(candidate) ? candidate : canonical;
+    }
+    if (canonical != null && (plain == null || hasParam(canonical))) {
+      return canonical;
     }
     if (plain == null) {
       throw new InputException(
@@ -94,8 +144,19 @@ public final class ComponentInfo {
     return List.of(declaration.examples());
   }
 
-  /** Returns the kinds, at least one. */
+  /** Returns those of its kinds that {@link Kind} names. */
   public List<Kind> kinds() {
+    List<Kind> named = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      if (kind.type().isAssignableFrom(type)) {
+        named.add(kind);
+      }
+    }
+    return List.copyOf(named);
+  }
+
+  /** Returns the kinds, at least one. */
+  public List<KindInfo> allKinds() {
     return List.copyOf(kinds);
   }
 

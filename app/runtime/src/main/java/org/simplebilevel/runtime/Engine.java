@@ -213,10 +213,10 @@ public final class Engine {
     @Override
     public <T> Map<String, T> all(Class<T> kind) {
       Map<String, T> all = new LinkedHashMap<>();
-      for (Kind general : Kind.values()) {
+      for (KindInfo general : catalog.kinds()) {
         for (ComponentInfo info :
             general.type().isAssignableFrom(kind)
-                ? catalog.components(general)
+                ? catalog.componentsOf(general)
                 : List.<ComponentInfo>of()) {
           if (kind.isAssignableFrom(info.type())) {
             all.put(info.name(), kind.cast(build(general.type(), info.name())));

@@ -94,7 +94,7 @@ final class FileValues {
 
   static Value operator(String text, Resolver resolver) {
     if (resolver.knows(Kind.LINEAR, text)) {
-      return resolver.component(Kind.LINEAR, text);
+      return resolver.component(Kind.LINEAR.info(), text);
     }
     Value matrix = matrix(text, resolver);
     return new Value(

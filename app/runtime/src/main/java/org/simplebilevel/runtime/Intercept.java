@@ -7,7 +7,9 @@ import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.SparseMatrix;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Indicator;
 import org.simplebilevel.spi.ability.IterativeProx;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 
 /** A last column of ones, to which the penalty does not apply. */
@@ -121,8 +123,14 @@ final class Intercept {
         SumOfTerms sum = (x, terms) -> terms.add(penalty, x.range(0, features));
         return Optional.of(type.cast(sum));
       }
-      if (type == IterativeProx.class) {
+      if (type == IterativeProx.class || type == Indicator.class) {
         return penalty.ability(type);
+      }
+      if (type == Separable.class) {
+        return penalty
+            .ability(Separable.class)
+            .<Separable>map(inner -> (i, x, step) -> i < features ? inner.prox(i, x, step) : x)
+            .map(type::cast);
       }
       return type == CoordinatePenalty.class
           ? penalty

@@ -11,23 +11,24 @@ import org.simplebilevel.spi.StepSchedule;
 import org.simplebilevel.spi.StoppingRule;
 import org.simplebilevel.spi.io.FileFormat;
 
-/** The kinds of component. A class that implements two of the interfaces is of both kinds. */
+/**
+ * Nine kinds of component, by name. Programs switch over them, so the list never grows: {@link
+ * Catalog#kinds()} has all kinds, with step rules, metrics and those that plugins define.
+ */
 public enum Kind {
-  ALGORITHM("algorithm", Algorithm.class),
-  SMOOTH("smooth", SmoothFunction.class),
-  PROX("prox", ProxOperator.class),
-  LINEAR("linear", LinearOperator.class),
-  SCHEDULE("schedule", StepSchedule.class),
-  INERTIA("inertia", InertiaRule.class),
-  STOP("stop", StoppingRule.class),
-  PROBLEM("problem", ProblemSource.class),
-  FORMAT("format", FileFormat.class);
+  ALGORITHM(Algorithm.class),
+  SMOOTH(SmoothFunction.class),
+  PROX(ProxOperator.class),
+  LINEAR(LinearOperator.class),
+  SCHEDULE(StepSchedule.class),
+  INERTIA(InertiaRule.class),
+  STOP(StoppingRule.class),
+  PROBLEM(ProblemSource.class),
+  FORMAT(FileFormat.class);
 
-  private final String word;
   private final Class<?> type;
 
-  Kind(String word, Class<?> type) {
-    this.word = word;
+  Kind(Class<?> type) {
     this.type = type;
   }
 
@@ -41,9 +42,14 @@ public enum Kind {
     return Optional.empty();
   }
 
+  /** Returns this kind as the catalog knows it. */
+  public KindInfo info() {
+    return KindInfo.of(type).orElseThrow();
+  }
+
   /** Returns the kind's name on the command line. */
   public String word() {
-    return word;
+    return info().word();
   }
 
   /** Returns the interface that components of this kind implement. */
@@ -53,14 +59,6 @@ public enum Kind {
 
   /** Returns the kind's name in a sentence. */
   public String noun() {
-    return switch (this) {
-      case SMOOTH -> "smooth function";
-      case PROX -> "prox operator";
-      case LINEAR -> "linear operator";
-      case INERTIA -> "inertia rule";
-      case STOP -> "stopping rule";
-      case FORMAT -> "file format";
-      default -> word;
-    };
+    return info().noun();
   }
 }

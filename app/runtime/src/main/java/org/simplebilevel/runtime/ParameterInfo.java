@@ -7,19 +7,23 @@ import org.simplebilevel.spi.Param;
 
 /** A parameter that a spec can set. */
 public final class ParameterInfo {
+  private final String name;
+  private final int position;
   private final Param declaration;
   private final Type type;
   private final ValueType valueType;
 
-  ParameterInfo(Param declaration, Type type) {
+  ParameterInfo(String name, int position, Param declaration, Type type) {
+    this.name = name;
+    this.position = position;
     this.declaration = declaration;
     this.type = type;
-    this.valueType = ValueTypes.of(type, declaration.name());
+    this.valueType = ValueTypes.of(type, name);
   }
 
   /** Returns the key in specs. */
   public String name() {
-    return declaration.name();
+    return name;
   }
 
   /** Returns the default as spec text, or empty if the parameter is required. */
@@ -43,6 +47,11 @@ public final class ParameterInfo {
 
   ValueType valueType() {
     return valueType;
+  }
+
+  /** Returns its place among all parameters of the constructor. */
+  int position() {
+    return position;
   }
 
   Key<?> key() {

@@ -6,10 +6,12 @@ import com.google.inject.Provider;
 import com.google.inject.ProvisionException;
 import com.google.inject.spi.Dependency;
 import com.google.inject.spi.InjectionPoint;
+import com.google.inject.util.Providers;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Calls a constructor with what Guice injects. Guice itself would generate a class for the call,
@@ -22,12 +24,14 @@ final class Reflective<T> implements Provider<T> {
   private final List<Provider<?>> arguments = new ArrayList<>();
   private final MembersInjector<T> members;
 
-  Reflective(Binder binder, Class<T> type, InjectionPoint point) {
+  /** Takes the arguments that are at hand, by position. Guice supplies the others. */
+  Reflective(Binder binder, Class<T> type, InjectionPoint point, Map<Integer, Object> given) {
     this.type = type;
     this.constructor = (Constructor<?>) point.getMember();
     this.members = binder.getMembersInjector(type);
     for (Dependency<?> dependency : point.getDependencies()) {
-      arguments.add(binder.getProvider(dependency));
+      Object value = given.get(arguments.size());
+      arguments.add(value == null ? binder.getProvider(dependency) : Providers.of(value));
     }
     constructor.trySetAccessible();
   }

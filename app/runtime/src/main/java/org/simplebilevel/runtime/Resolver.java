@@ -2,6 +2,7 @@ package org.simplebilevel.runtime;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.simplebilevel.runtime.spec.Spec;
 import org.simplebilevel.runtime.spec.SpecText;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Require;
+import org.simplebilevel.spi.StepRule;
 import org.simplebilevel.spi.StepSchedule;
 import org.simplebilevel.spi.io.DataFiles;
 
@@ -26,6 +28,7 @@ final class Resolver {
   private final Map<String, Object> definitions;
   private final OptionalLong seed;
   private final Set<ComponentInfo> components = new LinkedHashSet<>();
+  private final Map<ComponentInfo, Integer> uses = new HashMap<>();
   private final List<Supplier<Path>> files = new ArrayList<>();
 
   Resolver(Catalog catalog, Wiring wiring, Map<String, Object> definitions, OptionalLong seed) {
@@ -36,25 +39,29 @@ final class Resolver {
   }
 
   <T> ResolvedSpec<T> resolve(Class<T> type, String text) {
-    Kind kind =
-        Kind.of(type)
+    KindInfo kind =
+        KindInfo.of(type)
             .orElseThrow(() -> new InputException(type.getName() + " is no kind of component"));
     Value value = component(kind, text.strip());
     return new ResolvedSpec<>(type, value, List.copyOf(components), files);
   }
 
-  Value component(Kind kind, String text) {
+  Value component(KindInfo kind, String text) {
     Optional<?> defined = defined(kind.type(), text);
     if (defined.isPresent()) {
       return Value.constant(text, defined.get());
     }
-    if (kind == Kind.SCHEDULE && Literals.isNumber(text)) {
+    if (kind.type() == StepRule.class && Literals.isNumber(text)) {
+      return Value.constant(text, StepRule.fixed(Literals.number(text)));
+    }
+    if (kind.type() == StepSchedule.class && Literals.isNumber(text)) {
       double term = Require.nonnegative("a schedule's term", Literals.number(text));
       return Value.constant(text, (StepSchedule) n -> term);
     }
     Spec spec = Spec.parse(text);
-    ComponentInfo info = catalog.require(List.of(kind), spec.name()).get(0);
+    ComponentInfo info = catalog.requireAmong(List.of(kind), spec.name()).get(0);
     components.add(info);
+    String place = kind.word() + " " + info.name() + " " + uses.merge(info, 1, Integer::sum);
     List<Spec.Argument> completed = new ArrayList<>();
     Map<ParameterInfo, List<Value>> arguments = new LinkedHashMap<>();
     assign(info, spec)
@@ -71,7 +78,7 @@ final class Resolver {
     }
     return new Value(
         new Spec(info.name(), completed).toString(),
-        context -> wiring.construct(info, arguments, context));
+        context -> wiring.construct(info, place, arguments, context));
   }
 
   boolean knows(Kind kind, String text) {

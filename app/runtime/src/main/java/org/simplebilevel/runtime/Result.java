@@ -22,6 +22,9 @@ public final class Result {
   private final double tolerance;
   private final long iterations;
   private final long gradientEvaluations;
+  private final long proxEvaluations;
+  private final long linearMinimizations;
+  private final long sampledRows;
   private final double seconds;
   private final String kernel;
   private final List<String> names;
@@ -45,6 +48,9 @@ public final class Result {
     tolerance = settings.request().tolerance();
     iterations = last.iteration();
     gradientEvaluations = last.gradientEvaluations();
+    proxEvaluations = last.proxEvaluations();
+    linearMinimizations = last.linearMinimizations();
+    sampledRows = last.sampledRows();
     seconds = last.seconds();
     kernel =
         last.problem().loss().ability(NamedKernel.class).map(NamedKernel::kernel).orElse("custom");
@@ -111,6 +117,21 @@ public final class Result {
   /** Returns how many gradients of f were used, with other work on A counted in gradients. */
   public long gradientEvaluations() {
     return gradientEvaluations;
+  }
+
+  /** Returns how many proxes of g the algorithm counted. The default solver counts none. */
+  public long proxEvaluations() {
+    return proxEvaluations;
+  }
+
+  /** Returns how many linear minimizations over a set the algorithm counted. */
+  public long linearMinimizations() {
+    return linearMinimizations;
+  }
+
+  /** Returns how many gradients of single terms of f were used. They count as gradients too. */
+  public long sampledRows() {
+    return sampledRows;
   }
 
   /** Returns the time of the solve with its set-up, without listeners and the reference. */

@@ -45,6 +45,9 @@ final class ResultJson {
       number(json, "tolerance", result.tolerance());
       json.writeNumberField("iterations", result.iterations());
       json.writeNumberField("gradientEvaluations", result.gradientEvaluations());
+      json.writeNumberField("proxEvaluations", result.proxEvaluations());
+      json.writeNumberField("linearMinimizations", result.linearMinimizations());
+      json.writeNumberField("sampledRows", result.sampledRows());
       number(json, "seconds", result.seconds());
       texts(json, result.specs());
       json.writeStringField("kernel", result.kernel());

@@ -75,6 +75,21 @@ final class RunProgress implements Progress {
   }
 
   @Override
+  public long proxEvaluations() {
+    return run.proxEvaluations();
+  }
+
+  @Override
+  public long linearMinimizations() {
+    return run.linearMinimizations();
+  }
+
+  @Override
+  public long sampledRows() {
+    return counter.sampledRows();
+  }
+
+  @Override
   public double[] point() {
     return point;
   }

@@ -123,9 +123,10 @@ public final class Solver {
     return this;
   }
 
-  /** Sets the seed of every component whose spec names none. */
+  /** Sets the seed of every component whose spec names none, and of a method that samples. */
   public Solver seed(long seed) {
     context = context.withSeed(seed);
+    request = request.withSeed(seed);
     return this;
   }
 

@@ -17,6 +17,7 @@ import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.Sized;
+import org.simplebilevel.spi.StepRule;
 import org.simplebilevel.spi.Values;
 
 /** The parameter types that {@link Param} supports. */
@@ -99,8 +100,12 @@ final class ValueTypes {
   }
 
   private static Optional<ValueType> nested(Class<?> type) {
-    return Kind.of(type)
-        .map(kind -> ValueType.of(kind.noun(), (text, resolver) -> resolver.component(kind, text)));
+    String number = type == StepRule.class ? "number or " : "";
+    return KindInfo.of(type)
+        .map(
+            kind ->
+                ValueType.of(
+                    number + kind.noun(), (text, resolver) -> resolver.component(kind, text)));
   }
 
   private static ValueType optional(ValueType inner, Object empty, UnaryOperator<Object> present) {

@@ -32,6 +32,7 @@ import org.simplebilevel.spi.Components;
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Observations;
+import org.simplebilevel.spi.RandomStreams;
 import org.simplebilevel.spi.Threads;
 import org.simplebilevel.spi.io.ReadListener;
 
@@ -61,18 +62,26 @@ final class Wiring {
     }
   }
 
-  Object construct(ComponentInfo info, Map<ParameterInfo, List<Value>> arguments, Context context) {
+  /** Builds a component. Its random streams are those of its place, a name for it in the spec. */
+  Object construct(
+      ComponentInfo info,
+      String place,
+      Map<ParameterInfo, List<Value>> arguments,
+      Context context) {
     Map<Key<?>, Object> bindings = new HashMap<>();
+    Map<Integer, Object> byPosition = new HashMap<>();
     arguments.forEach(
         (parameter, values) -> {
           List<Object> built = values.stream().map(v -> v.factory().apply(context)).toList();
-          bindings.put(parameter.key(), parameter.valueType().repeated() ? built : built.get(0));
+          Object value = parameter.valueType().repeated() ? built : built.get(0);
+          bindings.put(parameter.key(), value);
+          byPosition.put(parameter.position(), value);
         });
     Module component =
         binder -> {
           bindings.forEach((key, value) -> bindInstance(binder, key, value));
-          bindContext(binder, context);
-          bindConstructor(binder, info.constructor(), hasModules(catalog.plugins()));
+          bindContext(binder, context, place);
+          bindConstructor(binder, info.constructor(), byPosition);
         };
     String failed = " failed to build " + info.name() + ": ";
     try {
@@ -169,12 +178,14 @@ final class Wiring {
     return new PluginException("the services cannot be wired: " + why, fault);
   }
 
-  private static void bindContext(Binder binder, Context context) {
+  private static void bindContext(Binder binder, Context context, String place) {
     Provider<Dimension> dimension =
         () -> new Dimension(context.dimension().orElseThrow(() -> needs("a number of unknowns")));
     Provider<Observations> data =
         () -> context.observations().orElseThrow(() -> needs("a matrix and a right-hand side"));
     Provider<RandomGenerator> random = () -> new SeededRandom(context.seed().orElse(0));
+    Provider<RandomStreams> streams = () -> RandomStreams.of(context.seed().orElse(0)).split(place);
+    binder.bind(RandomStreams.class).toProvider(streams);
     binder.bind(Dimension.class).toProvider(dimension);
     binder.bind(Observations.class).toProvider(data);
     binder.bind(RandomGenerator.class).toProvider(random);
@@ -192,15 +203,17 @@ final class Wiring {
     binder.bind(key).toProvider(provider);
   }
 
-  private static <T> void bindConstructor(
-      Binder binder, Constructor<T> constructor, boolean byGuice) {
+  private <T> void bindConstructor(
+      Binder binder, Constructor<T> constructor, Map<Integer, Object> given) {
     Class<T> type = constructor.getDeclaringClass();
-    if (byGuice) {
+    // Two of a record's parameters may have one key, and nothing can intercept its methods.
+    if (hasModules(catalog.plugins()) && !type.isRecord()) {
       binder.bind(type).toConstructor(constructor);
     } else {
       binder
           .bind(type)
-          .toProvider(new Reflective<>(binder, type, InjectionPoint.forConstructor(constructor)));
+          .toProvider(
+              new Reflective<>(binder, type, InjectionPoint.forConstructor(constructor), given));
     }
   }
 
@@ -217,7 +230,8 @@ final class Wiring {
       binder
           .bind(type)
           .toProvider(
-              new Reflective<>(binder, implementation, InjectionPoint.forConstructorOf(actual)))
+              new Reflective<>(
+                  binder, implementation, InjectionPoint.forConstructorOf(actual), Map.of()))
           .in(Scopes.SINGLETON);
     } else if (type == actual) {
       binder.bind(type).in(Scopes.SINGLETON);

@@ -1,6 +1,6 @@
 package org.simplebilevel.operators.internal;
 
-/** Proximal maps of one number. */
+/** Proximal maps and divergences of one number. */
 public final class Scalars {
   private Scalars() {}
 
@@ -12,5 +12,18 @@ public final class Scalars {
   /** Returns the nearest number in the interval. NaN stays NaN, so that divergence shows. */
   public static double clip(double x, double lower, double upper) {
     return Math.max(lower, Math.min(upper, x));
+  }
+
+  /** Returns {@code z log(z/x) - z + x}, which is infinite unless both are at least 0. */
+  public static double relativeEntropy(double z, double x) {
+    if (z > 0 && x > 0) {
+      return Math.max(0, z * (Math.log(z) - Math.log(x)) - (z - x));
+    }
+    return z == 0 && x >= 0 ? x : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the logarithm of a number that only rounding can have taken down to 0. */
+  public static double logOfPositive(double x) {
+    return Math.log(Math.max(x, Double.MIN_NORMAL));
   }
 }

@@ -1,6 +1,8 @@
 package org.simplebilevel.operators.prox;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
+import org.simplebilevel.operators.internal.BoxOracles;
 import org.simplebilevel.operators.internal.Parameters;
 import org.simplebilevel.operators.internal.Scalars;
 import org.simplebilevel.spi.Component;
@@ -9,13 +11,14 @@ import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Indicator;
 
 /** The set {@code lower <= x <= upper}. */
 @Component(
     name = "box",
     summary = "the set lower <= x <= upper",
     examples = {"box(lower=-1, upper=2)", "box(upper=0.5)"})
-public final class Box implements ProxOperator, CoordinatePenalty {
+public final class Box implements ProxOperator, CoordinatePenalty, Indicator {
   private final Values lower;
   private final Values upper;
 
@@ -64,6 +67,12 @@ public final class Box implements ProxOperator, CoordinatePenalty {
   @Override
   public double upper(int coordinate) {
     return upper.at(coordinate);
+  }
+
+  @Override
+  public <T> Optional<T> ability(Class<T> type) {
+    Optional<T> oracle = BoxOracles.of(type, this, Math.max(lower.count(), upper.count()));
+    return oracle.isPresent() ? oracle : ProxOperator.super.ability(type);
   }
 
   private void requireLength(double[] x) {

@@ -2,11 +2,12 @@ package org.simplebilevel.operators.prox;
 
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.Indicator;
 
 /**
  * The function that is 0 on a closed convex set and infinite outside. Its prox is the projection.
  */
-abstract class ConvexSet implements ProxOperator {
+abstract class ConvexSet implements ProxOperator, Indicator {
   /** Returns whether x is in the set, up to the rounding of a projection at the scale of x. */
   abstract boolean contains(double[] x);
 

@@ -1,14 +1,17 @@
 package org.simplebilevel.operators.prox;
 
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import org.simplebilevel.operators.internal.Parameters;
-import org.simplebilevel.operators.internal.Separable;
+import org.simplebilevel.operators.internal.Scalars;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.Values;
+import org.simplebilevel.spi.ability.MirrorStep;
 import org.simplebilevel.spi.ability.RowLoss;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Curve;
 import org.simplebilevel.spi.term.Expression;
@@ -20,7 +23,7 @@ import org.simplebilevel.spi.term.Terms;
     summary = "sum x_i log(x_i/prior_i) - x_i + prior_i, for x >= 0",
     details = "As the outer function, it selects the weights that diverge least from the prior.",
     examples = {"entropy", "entropy(prior=0.3)"})
-public final class Entropy implements ProxOperator, Separable, SumOfTerms {
+public final class Entropy implements ProxOperator, Separable, SumOfTerms, MirrorStep {
   private static final int MOST_STEPS = 50;
 
   private final Values prior;
@@ -69,6 +72,26 @@ public final class Entropy implements ProxOperator, Separable, SumOfTerms {
       w = next;
     }
     return step * w;
+  }
+
+  @Override
+  public void mirrorStep(double[] x, double[] direction, double step, double[] result) {
+    Parameters.requireLength("prior", prior, x.length);
+    for (int i = 0; i < x.length; i++) {
+      double log = Scalars.logOfPositive(x[i]) + step * (Math.log(prior.at(i)) - direction[i]);
+      result[i] = Math.max(Double.MIN_NORMAL, Math.exp(log / (1 + step)));
+    }
+  }
+
+  @Override
+  public double divergence(double[] z, double[] x) {
+    return Norms.relativeEntropy(z, x);
+  }
+
+  @Override
+  public void center(double[] result) {
+    Parameters.requireLength("prior", prior, result.length);
+    Arrays.setAll(result, prior::at);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.simplebilevel.operators.prox;
 
 import jakarta.inject.Inject;
-import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.ability.RowLoss;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Curve;
 import org.simplebilevel.spi.term.Expression;

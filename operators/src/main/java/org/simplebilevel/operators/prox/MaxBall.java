@@ -1,6 +1,8 @@
 package org.simplebilevel.operators.prox;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
+import org.simplebilevel.operators.internal.BoxOracles;
 import org.simplebilevel.operators.internal.Scalars;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
@@ -41,5 +43,11 @@ public final class MaxBall extends ConvexSet implements CoordinatePenalty {
     for (int i = 0; i < x.length; i++) {
       result[i] = Scalars.clip(x[i], -radius, radius);
     }
+  }
+
+  @Override
+  public <T> Optional<T> ability(Class<T> type) {
+    Optional<T> oracle = BoxOracles.of(type, this, 1);
+    return oracle.isPresent() ? oracle : super.ability(type);
   }
 }

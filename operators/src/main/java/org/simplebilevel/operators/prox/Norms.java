@@ -1,6 +1,8 @@
 package org.simplebilevel.operators.prox;
 
-/** The norms that several functions measure with. */
+import org.simplebilevel.operators.internal.Scalars;
+
+/** The norms and divergences that several functions measure with. */
 final class Norms {
   private Norms() {}
 
@@ -18,6 +20,14 @@ final class Norms {
       largest = Math.max(largest, Math.abs(entry));
     }
     return largest;
+  }
+
+  static double relativeEntropy(double[] z, double[] x) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += Scalars.relativeEntropy(z[i], x[i]);
+    }
+    return sum;
   }
 
   /** Writes the absolute values and returns them. */

@@ -7,13 +7,14 @@ import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Indicator;
 import org.simplebilevel.spi.ability.Quadratic;
 import org.simplebilevel.spi.ability.SummableProx;
 
 /** The function that is 0 everywhere. */
 @Component(name = "zero", summary = "0", defaultFor = Component.Role.PENALTY)
 public final class Zero
-    implements ProxOperator, SmoothFunction, CoordinatePenalty, Quadratic, SummableProx {
+    implements ProxOperator, SmoothFunction, CoordinatePenalty, Quadratic, SummableProx, Indicator {
   @Override
   public double value(double[] x) {
     return 0;

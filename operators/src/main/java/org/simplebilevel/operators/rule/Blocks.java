@@ -86,6 +86,13 @@ final class Blocks<F extends ConvexFunction> {
     return outputs[block].get(starts[block + 1] - starts[block]);
   }
 
+  /** Returns {@link #output}, filled with a block of x. */
+  double[] readIntoOutput(int block, double[] x) {
+    double[] output = output(block);
+    System.arraycopy(x, starts[block], output, 0, output.length);
+    return output;
+  }
+
   /** Copies {@link #output} into its place in the result. */
   void write(int block, double[] result) {
     double[] output = output(block);

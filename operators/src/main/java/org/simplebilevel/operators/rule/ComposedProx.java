@@ -15,6 +15,7 @@ import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Sized;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.Indicator;
 import org.simplebilevel.spi.ability.IterativeProx;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Expression;
@@ -52,6 +53,7 @@ public final class ComposedProx extends Rule implements ProxOperator, SumOfTerms
     this.values = new ForgivingValue(this.function);
     this.split = new SplitProx(this, () -> List.of(SplitProx.Part.of(this.function, operator)));
     offer(SplitProx.class, Optional.of(split));
+    inherit(Indicator.class, this.function);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Expression;
 import org.simplebilevel.spi.term.Terms;
@@ -42,6 +43,10 @@ public final class Conjugate extends Rule implements ProxOperator, SumOfTerms {
       @Param(name = "function", doc = "f, a function with a prox") ProxOperator function) {
     this.function = function;
     inheritIterative(List.of(function));
+    derive(
+        Separable.class,
+        function,
+        f -> (i, x, step) -> step * (x / step - f.prox(i, x / step, 1 / step)));
   }
 
   /**

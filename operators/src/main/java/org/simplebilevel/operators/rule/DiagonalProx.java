@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.operators.internal.Parameters;
 import org.simplebilevel.operators.internal.Scratch;
-import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.InputException;
@@ -17,6 +16,7 @@ import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Expression;
 import org.simplebilevel.spi.term.Terms;
@@ -55,7 +55,8 @@ public final class DiagonalProx extends Rule implements ProxOperator, SumOfTerms
         (name, entry) -> Require.that(entry != 0, name, entry, "other than 0"));
     double[] d = Parameters.finiteVector("diagonal", diagonal, dimension);
     Optional<Separable> separable =
-        Separable.of(function)
+        function
+            .ability(Separable.class)
             .map(f -> (i, x, step) -> f.prox(i, d[i] * x, step * d[i] * d[i]) / d[i]);
     if (separable.isEmpty()
         && Arrays.stream(d).anyMatch(entry -> Math.abs(entry) != Math.abs(d[0]))) {
@@ -69,6 +70,8 @@ public final class DiagonalProx extends Rule implements ProxOperator, SumOfTerms
     this.byCoordinate = separable.orElse(null);
     this.values = new ForgivingValue(function);
     offer(Separable.class, separable);
+    double least = Arrays.stream(d).map(Math::abs).min().orElseThrow();
+    new Substitution(this::stretch, this::shrink, this::shrink, least).passOn(function, this);
     derive(
         CoordinatePenalty.class,
         function,
@@ -93,9 +96,7 @@ public final class DiagonalProx extends Rule implements ProxOperator, SumOfTerms
       return;
     }
     function.prox(stretch(x, result), step * diagonal[0] * diagonal[0], result);
-    for (int i = 0; i < x.length; i++) {
-      result[i] /= diagonal[i];
-    }
+    shrink(result, result);
   }
 
   @Override
@@ -113,5 +114,11 @@ public final class DiagonalProx extends Rule implements ProxOperator, SumOfTerms
       result[i] = diagonal[i] * x[i];
     }
     return result;
+  }
+
+  private void shrink(double[] y, double[] result) {
+    for (int i = 0; i < y.length; i++) {
+      result[i] = y[i] / diagonal[i];
+    }
   }
 }

@@ -6,6 +6,7 @@ import org.simplebilevel.operators.internal.Scratch;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Curve;
 import org.simplebilevel.spi.term.Expression;
@@ -21,6 +22,10 @@ abstract class Envelope extends Rule implements SmoothFunction, ProxOperator, Su
     this.function = function;
     inheritIterative(List.of(function));
     this.mu = mu;
+    derive(
+        Separable.class,
+        function,
+        f -> (i, x, step) -> (mu * x + step * f.prox(i, x, mu + step)) / (mu + step));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.simplebilevel.operators.rule;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.simplebilevel.operators.internal.Parameters;
 import org.simplebilevel.operators.internal.Probes;
 import org.simplebilevel.operators.internal.Rounding;
@@ -14,6 +15,7 @@ import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Sized;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.Indicator;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Expression;
 import org.simplebilevel.spi.term.Terms;
@@ -57,6 +59,12 @@ public final class FrameProx extends Rule implements ProxOperator, SumOfTerms {
     this.function = function.create(frame.rows());
     inheritIterative(List.of(this.function));
     this.values = new ForgivingValue(this.function);
+    inherit(Indicator.class, this.function);
+    if (frame.rows() == frame.columns()) {
+      new Substitution(
+              frame::apply, overNu(frame::applyTransposed), overNu(frame::apply), Math.sqrt(nu))
+          .passOn(this.function, this);
+    }
   }
 
   @Override
@@ -95,6 +103,13 @@ public final class FrameProx extends Rule implements ProxOperator, SumOfTerms {
   @Override
   public void describe(Expression x, Terms terms) {
     terms.add(function, x.times(frame));
+  }
+
+  private BiConsumer<double[], double[]> overNu(BiConsumer<double[], double[]> product) {
+    return (x, result) -> {
+      product.accept(x, result);
+      multiply(1 / nu, result);
+    };
   }
 
   private static double frameConstant(LinearOperator frame) {

@@ -6,6 +6,7 @@ import org.simplebilevel.operators.internal.Scratch;
 import org.simplebilevel.operators.linear.LinearOperators;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.ability.FiniteSum;
 import org.simplebilevel.spi.ability.LossOfProduct;
 import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.Quadratic;
@@ -29,6 +30,17 @@ abstract class OfProduct extends Rule implements SmoothFunction, SumOfTerms {
         NamedKernel.class,
         function.ability(NamedKernel.class).or(() -> operator.ability(NamedKernel.class)));
     derive(LossOfProduct.class, function, form -> RowLosses.composed(form, operator));
+    derive(
+        FiniteSum.class,
+        function,
+        sum ->
+            FiniteSums.like(
+                sum,
+                (batch, x, result) -> {
+                  double[] slope = slopes.get(operator.rows());
+                  sum.gradientOf(batch, product(x), slope);
+                  operator.applyTransposed(slope, result);
+                }));
     derive(
         Quadratic.class,
         function,

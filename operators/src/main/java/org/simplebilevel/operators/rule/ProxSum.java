@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.simplebilevel.operators.internal.BoxOracles;
+import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.SplitProx;
 import org.simplebilevel.operators.step.ProxSums;
 import org.simplebilevel.spi.Component;
@@ -12,9 +14,15 @@ import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Indicator;
 import org.simplebilevel.spi.ability.IterativeProx;
+import org.simplebilevel.spi.ability.LinearMinimizer;
+import org.simplebilevel.spi.ability.MirrorStep;
+import org.simplebilevel.spi.ability.Quadratic;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.ability.SummableProx;
 import org.simplebilevel.spi.term.Expression;
@@ -66,6 +74,13 @@ public final class ProxSum extends Rule implements ProxOperator, SumOfTerms {
       offer(IterativeProx.class, Optional.of(() -> "the prox of this sum of terms"));
     }
     inheritIterative(List.of(first, second));
+    offerOraclesOfSets(dimension.size());
+    if (known.isPresent()) {
+      offer(
+          Separable.class,
+          withSquares(first, second, dimension.size())
+              .or(() -> withSquares(second, first, dimension.size())));
+    }
     forgiving =
         ability(IterativeProx.class).isPresent()
             ? List.of(new ForgivingValue(first), new ForgivingValue(second))
@@ -95,6 +110,55 @@ public final class ProxSum extends Rule implements ProxOperator, SumOfTerms {
   public void describe(Expression x, Terms terms) {
     terms.add(first, x);
     terms.add(second, x);
+  }
+
+  private void offerOraclesOfSets(int dimension) {
+    offer(
+        Indicator.class,
+        ofAll(List.of(first, second), f -> f.ability(Indicator.class)).map(both -> both.get(0)));
+    Optional<CoordinatePenalty> box = boxOf(this, dimension);
+    offer(MirrorStep.class, box.flatMap(b -> BoxOracles.of(MirrorStep.class, b, dimension)));
+    offer(
+        LinearMinimizer.class,
+        box.flatMap(b -> BoxOracles.of(LinearMinimizer.class, b, dimension))
+            .or(() -> boxed(first, second, dimension))
+            .or(() -> boxed(second, first, dimension)));
+  }
+
+  private static Optional<CoordinatePenalty> boxOf(ProxOperator f, int dimension) {
+    return f.ability(CoordinatePenalty.class).filter(box -> BoxOracles.isBox(box, dimension));
+  }
+
+  private static Optional<LinearMinimizer> boxed(
+      ProxOperator set, ProxOperator box, int dimension) {
+    return set.ability(LinearMinimizer.class)
+        .flatMap(
+            oracle -> boxOf(box, dimension).flatMap(bounds -> oracle.within(bounds, dimension)));
+  }
+
+  /** Adding {@code (curvature/2) x² + slope x} to a coordinate's function only moves its prox. */
+  private static Optional<Separable> withSquares(
+      ProxOperator any, ProxOperator squares, int dimension) {
+    if (!(squares instanceof SmoothFunction smooth)
+        || squares.ability(Quadratic.class).isEmpty()
+        || squares.ability(Separable.class).isEmpty()) {
+      return Optional.empty();
+    }
+    return any.ability(Separable.class)
+        .map(
+            f -> {
+              double[] slope = new double[dimension];
+              double[] curvature = new double[dimension];
+              smooth.gradient(new double[dimension], slope);
+              squares
+                  .ability(Quadratic.class)
+                  .orElseThrow()
+                  .hessianTimes(Doubles.filled(dimension, 1), curvature);
+              return (i, x, step) -> {
+                double damping = 1 / (1 + step * curvature[i]);
+                return f.prox(i, (x - step * slope[i]) * damping, step * damping);
+              };
+            });
   }
 
   private List<SplitProx.Part> parts(int dimension) {

@@ -2,13 +2,13 @@ package org.simplebilevel.operators.rule;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.ability.SummableProx;
 import org.simplebilevel.spi.term.Curve;

@@ -24,6 +24,11 @@ abstract class Rule implements Capable {
     offer(type, wrapped.ability(type).map(derivation));
   }
 
+  /** Offers a wrapped function's ability as it is. */
+  final <T> void inherit(Class<T> type, Capable wrapped) {
+    offer(type, wrapped.ability(type));
+  }
+
   /** Says that this function's prox is iterative, if that of a wrapped one is. */
   final void inheritIterative(List<? extends Capable> wrapped) {
     offer(

@@ -2,12 +2,16 @@ package org.simplebilevel.operators.rule;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Require;
+import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Indicator;
+import org.simplebilevel.spi.ability.LinearMinimizer;
+import org.simplebilevel.spi.ability.MirrorStep;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.ability.SummableProx;
 import org.simplebilevel.spi.term.Expression;
@@ -36,6 +40,9 @@ public final class ScaledProx extends Rule implements ProxOperator, SumOfTerms {
         f -> new Coefficients(f::lower, f::upper, i -> factor * f.l1(i), i -> factor * f.l2(i)));
     derive(Separable.class, function, f -> (i, x, step) -> f.prox(i, x, factor * step));
     derive(SummableProx.class, function, f -> other -> f.plus(other).map(this::scaled));
+    inherit(Indicator.class, function);
+    inherit(LinearMinimizer.class, function);
+    derive(MirrorStep.class, function, f -> new SlopedMirror(f, factor, Values.of(0)));
   }
 
   @Override

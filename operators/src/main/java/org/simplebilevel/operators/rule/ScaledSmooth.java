@@ -7,6 +7,7 @@ import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.ability.FiniteSum;
 import org.simplebilevel.spi.ability.LossOfProduct;
 import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.Quadratic;
@@ -35,7 +36,17 @@ public final class ScaledSmooth extends Rule implements SmoothFunction, SumOfTer
     this.function = function;
     inheritIterative(List.of(function));
     this.factor = Require.positive("factor", factor);
-    derive(NamedKernel.class, function, same -> same);
+    inherit(NamedKernel.class, function);
+    derive(
+        FiniteSum.class,
+        function,
+        sum ->
+            FiniteSums.like(
+                sum,
+                (batch, x, result) -> {
+                  sum.gradientOf(batch, x, result);
+                  multiply(factor, result);
+                }));
     derive(LossOfProduct.class, function, form -> RowLosses.scaled(form, factor));
     derive(
         Quadratic.class,

@@ -2,7 +2,6 @@ package org.simplebilevel.operators.rule;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.InputException;
@@ -10,6 +9,10 @@ import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Sized;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Indicator;
+import org.simplebilevel.spi.ability.LinearMinimizer;
+import org.simplebilevel.spi.ability.MirrorStep;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Expression;
 import org.simplebilevel.spi.term.Terms;
@@ -39,11 +42,18 @@ public final class SeparableProx extends Rule implements ProxOperator, SumOfTerm
     blocks = new Blocks<>(functions, sizes, dimension);
     inheritIterative(blocks.functions());
     offer(
+        Indicator.class,
+        ofAll(blocks.functions(), f -> f.ability(Indicator.class)).map(all -> all.get(0)));
+    offer(
+        LinearMinimizer.class,
+        ofAll(blocks.functions(), f -> f.ability(LinearMinimizer.class)).map(this::product));
+    offer(MirrorStep.class, BlockMirror.of(blocks));
+    offer(
         CoordinatePenalty.class,
         ofAll(blocks.functions(), f -> f.ability(CoordinatePenalty.class)).map(this::joined));
     offer(
         Separable.class,
-        ofAll(blocks.functions(), Separable::of)
+        ofAll(blocks.functions(), f -> f.ability(Separable.class))
             .map(
                 parts ->
                     (i, x, step) -> parts.get(blocks.owner(i)).prox(blocks.place(i), x, step)));
@@ -78,5 +88,14 @@ public final class SeparableProx extends Rule implements ProxOperator, SumOfTerm
         i -> parts.get(blocks.owner(i)).upper(blocks.place(i)),
         i -> parts.get(blocks.owner(i)).l1(blocks.place(i)),
         i -> parts.get(blocks.owner(i)).l2(blocks.place(i)));
+  }
+
+  private LinearMinimizer product(List<LinearMinimizer> sets) {
+    return (direction, result) -> {
+      for (int k = 0; k < blocks.count(); k++) {
+        sets.get(k).minimize(blocks.read(k, direction), blocks.output(k));
+        blocks.write(k, result);
+      }
+    };
   }
 }

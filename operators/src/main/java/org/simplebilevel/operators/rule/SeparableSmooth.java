@@ -9,6 +9,7 @@ import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.Sized;
 import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.ability.FiniteSum;
 import org.simplebilevel.spi.ability.Quadratic;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Expression;
@@ -41,6 +42,7 @@ public final class SeparableSmooth extends Rule implements SmoothFunction, SumOf
     offer(
         Quadratic.class,
         ofAll(blocks.functions(), f -> f.ability(Quadratic.class)).map(this::blockDiagonal));
+    offer(FiniteSum.class, FiniteSums.aligned(blocks.functions()).map(this::termByTerm));
   }
 
   @Override
@@ -82,5 +84,16 @@ public final class SeparableSmooth extends Rule implements SmoothFunction, SumOf
         blocks.write(k, result);
       }
     };
+  }
+
+  private FiniteSum termByTerm(List<FiniteSum> sums) {
+    return FiniteSums.like(
+        sums.get(0),
+        (batch, x, result) -> {
+          for (int k = 0; k < blocks.count(); k++) {
+            sums.get(k).gradientOf(batch, blocks.read(k, x), blocks.output(k));
+            blocks.write(k, result);
+          }
+        });
   }
 }

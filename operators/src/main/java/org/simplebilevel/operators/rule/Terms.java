@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.simplebilevel.operators.internal.Scratch;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.ability.FiniteSum;
 import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.Quadratic;
 import org.simplebilevel.spi.ability.SumOfTerms;
@@ -24,6 +25,7 @@ abstract class Terms extends Rule implements SmoothFunction, SumOfTerms {
         NamedKernel.class,
         functions.stream().flatMap(f -> f.ability(NamedKernel.class).stream()).findFirst());
     offer(Quadratic.class, ofAll(functions, f -> f.ability(Quadratic.class)).map(this::summed));
+    offer(FiniteSum.class, FiniteSums.aligned(functions).map(this::termByTerm));
   }
 
   @Override
@@ -75,5 +77,18 @@ abstract class Terms extends Rule implements SmoothFunction, SumOfTerms {
         add(result, 1, part, result);
       }
     };
+  }
+
+  private FiniteSum termByTerm(List<FiniteSum> sums) {
+    return FiniteSums.like(
+        sums.get(0),
+        (batch, x, result) -> {
+          double[] part = parts.get(x.length);
+          sums.get(0).gradientOf(batch, x, result);
+          for (int k = 1; k < sums.size(); k++) {
+            sums.get(k).gradientOf(batch, x, part);
+            add(result, 1, part, result);
+          }
+        });
   }
 }

@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.simplebilevel.operators.internal.Parameters;
-import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.operators.step.ProxSums;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Dimension;
@@ -12,6 +11,8 @@ import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.MirrorStep;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.ability.SummableProx;
 import org.simplebilevel.spi.term.Curve;
@@ -36,9 +37,12 @@ public final class TiltedProx extends Rule implements ProxOperator, SummableProx
     this.function = function;
     inheritIterative(List.of(function));
     this.slope = Parameters.finiteVector("by", by, dimension);
+    derive(MirrorStep.class, function, f -> new SlopedMirror(f, 1, by));
     offer(
         Separable.class,
-        Separable.of(function).map(f -> (i, x, step) -> f.prox(i, x - step * slope[i], step)));
+        function
+            .ability(Separable.class)
+            .map(f -> (i, x, step) -> f.prox(i, x - step * slope[i], step)));
   }
 
   @Override

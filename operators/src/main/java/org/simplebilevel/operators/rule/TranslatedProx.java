@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.simplebilevel.operators.internal.Parameters;
 import org.simplebilevel.operators.internal.Scratch;
-import org.simplebilevel.operators.internal.Separable;
+import org.simplebilevel.operators.step.Steps;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.Param;
@@ -13,6 +13,7 @@ import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Expression;
 import org.simplebilevel.spi.term.Terms;
@@ -44,9 +45,13 @@ public final class TranslatedProx extends Rule implements ProxOperator, SumOfTer
     this.shift = Parameters.finiteVector("by", by, dimension);
     this.shiftLength = Vectors.norm(shift);
     this.values = new ForgivingValue(function);
+    new Substitution((x, y) -> add(x, -1, shift, y), (y, x) -> add(y, 1, shift, x), Steps::copy, 1)
+        .passOn(function, this);
     offer(
         Separable.class,
-        Separable.of(function).map(f -> (i, x, step) -> shift[i] + f.prox(i, x - shift[i], step)));
+        function
+            .ability(Separable.class)
+            .map(f -> (i, x, step) -> shift[i] + f.prox(i, x - shift[i], step)));
     offer(
         CoordinatePenalty.class,
         function

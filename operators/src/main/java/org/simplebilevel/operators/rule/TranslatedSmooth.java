@@ -10,6 +10,7 @@ import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.Values;
+import org.simplebilevel.spi.ability.FiniteSum;
 import org.simplebilevel.spi.ability.LossOfProduct;
 import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.Quadratic;
@@ -40,8 +41,16 @@ public final class TranslatedSmooth extends Rule implements SmoothFunction, SumO
     this.function = function;
     inheritIterative(List.of(function));
     this.shift = Parameters.finiteVector("by", by, dimension);
-    derive(NamedKernel.class, function, same -> same);
-    derive(Quadratic.class, function, same -> same);
+    inherit(NamedKernel.class, function);
+    inherit(Quadratic.class, function);
+    derive(
+        FiniteSum.class,
+        function,
+        sum ->
+            FiniteSums.like(
+                sum,
+                (batch, x, result) ->
+                    sum.gradientOf(batch, add(x, -1, shift, arguments.get(x.length)), result)));
     derive(LossOfProduct.class, function, form -> RowLosses.translated(form, shift));
   }
 

@@ -2,11 +2,11 @@ package org.simplebilevel.operators.smooth;
 
 import jakarta.inject.Inject;
 import org.simplebilevel.operators.internal.Parameters;
-import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SumOfTerms;
 import org.simplebilevel.spi.term.Curve;
 import org.simplebilevel.spi.term.Expression;

@@ -44,6 +44,17 @@ public final class Momentum {
     return free;
   }
 
+  /** Returns the live x_n. */
+  public double[] current() {
+    return current;
+  }
+
+  /** Makes a copy of x both of the last two iterates, so that no momentum is left. */
+  public void moveTo(double[] x) {
+    Steps.copy(x, current);
+    Steps.copy(current, previous);
+  }
+
   /** Computes what a rule asks for at most once a step. */
   private final class Question implements InertiaRule.State {
     private final InertiaRule publishedRule;

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.simplebilevel.spi.Diagnosis;
 import org.simplebilevel.spi.Iteration;
 
-/** An iteration whose details and diagnoses are its {@link RunNotes}. */
+/** An iteration whose details, diagnoses and counts are its {@link RunNotes}. */
 public abstract class NotedIteration implements Iteration {
   /** The notes, which may grow during the run. */
   protected final RunNotes notes;
@@ -23,5 +23,20 @@ public abstract class NotedIteration implements Iteration {
   @Override
   public final List<Diagnosis> diagnoses() {
     return notes.diagnoses();
+  }
+
+  @Override
+  public long extraGradientEvaluations() {
+    return notes.values() / 2;
+  }
+
+  @Override
+  public long proxEvaluations() {
+    return notes.proxes();
+  }
+
+  @Override
+  public long linearMinimizations() {
+    return notes.linearMinimizations();
   }
 }

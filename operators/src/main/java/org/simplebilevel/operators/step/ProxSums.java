@@ -22,13 +22,20 @@ public final class ProxSums {
     if (first.isPresent() && second.isPresent()) {
       return Optional.of(coordinateSum(first.get(), second.get(), dimension));
     }
-    if (first.isPresent() && isZero(first.get(), dimension)) {
+    if (isZero(g, dimension)) {
       return Optional.of((x, step, weight, result) -> h.prox(x, step * weight, result));
     }
-    if (second.isPresent() && isZero(second.get(), dimension)) {
+    if (isZero(h, dimension)) {
       return Optional.of((x, step, weight, result) -> g.prox(x, step, result));
     }
     return known(g, h).or(() -> known(h, g).map(ProxSums::swapped));
+  }
+
+  /** Returns whether a function declares itself to be 0 everywhere. */
+  public static boolean isZero(ProxOperator g, int dimension) {
+    return g.ability(CoordinatePenalty.class)
+        .filter(penalty -> vanishes(penalty, dimension))
+        .isPresent();
   }
 
   private static Optional<SummableProx.Sum> known(ProxOperator first, ProxOperator second) {
@@ -39,7 +46,7 @@ public final class ProxSums {
     return (x, step, weight, result) -> sum.prox(x, step * weight, 1 / weight, result);
   }
 
-  private static boolean isZero(CoordinatePenalty g, int dimension) {
+  private static boolean vanishes(CoordinatePenalty g, int dimension) {
     return IntStream.range(0, dimension)
         .allMatch(
             i ->

@@ -3,6 +3,7 @@ package org.simplebilevel.operators.step;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.simplebilevel.operators.prox.Zero;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.SmoothFunction;
@@ -18,6 +19,7 @@ import org.simplebilevel.spi.ability.SummableProx;
  */
 public final class Regularized {
   private final BilevelProblem original;
+  private final RunNotes notes;
   private final int dimension;
   private final SmoothFunction loss;
   private final ProxOperator penalty;
@@ -33,6 +35,7 @@ public final class Regularized {
   /** Splits a problem, and records in the notes whether it had to be lifted. */
   public Regularized(BilevelProblem original, RunNotes notes) {
     this.original = original;
+    this.notes = notes;
     Optional<SummableProx.Sum> known = sumOf(original);
     BilevelProblem problem = original;
     if (known.isPresent()) {
@@ -56,6 +59,11 @@ public final class Regularized {
         share * (original.loss().strongConvexity() + original.penalty().strongConvexity());
     outerConvexity = share * Scales.outerStrongConvexity(original);
     scratch = new double[dimension];
+  }
+
+  /** Returns the inner problem alone, as the family whose h is 0. */
+  public static Regularized inner(BilevelProblem problem, RunNotes notes) {
+    return new Regularized(problem.toBuilder().outer(new Zero()).build(), notes);
   }
 
   private static Optional<SummableProx.Sum> sumOf(BilevelProblem problem) {
@@ -121,13 +129,24 @@ public final class Regularized {
     return loss.gradient(x, result);
   }
 
-  /** Writes the gradient of h1: zeros if h has no smooth part. */
-  public void outerGradient(double[] x, double[] result) {
+  /** Returns the value of {@code f + w h1}. */
+  public double value(double[] x, double weight) {
+    notes.countValue();
+    return loss.value(x) + (outerSmooth == null || weight == 0 ? 0 : weight * outerSmooth.value(x));
+  }
+
+  /** Writes the gradient of h1 and returns its value: zeros if h has no smooth part. */
+  double outerValueAndGradient(double[] x, double[] result) {
     if (outerSmooth == null) {
       Arrays.fill(result, 0);
-    } else {
-      outerSmooth.gradient(x, result);
+      return 0;
     }
+    return outerSmooth.gradient(x, result);
+  }
+
+  /** Writes the gradient of h1: zeros if h has no smooth part. */
+  public void outerGradient(double[] x, double[] result) {
+    outerValueAndGradient(x, result);
   }
 
   /** Writes the gradient of {@code f + w h1}, and returns the value of f alone. */
@@ -142,6 +161,7 @@ public final class Regularized {
 
   /** Writes {@code prox_{step (g + w h2)}(x)}. At w = 0, h2 is absent, and so is its domain. */
   public void prox(double[] x, double step, double weight, double[] result) {
+    notes.countProx();
     if (step * weight > 0) {
       sum.prox(x, step, weight, result);
     } else {

@@ -11,13 +11,16 @@ import org.simplebilevel.spi.Diagnosis;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Require;
 
-/** What a run tells its user: the values that it chose, and the assumptions that do not hold. */
+/** What a run tells its user: the values that it chose, the assumptions that fail, and its work. */
 public final class RunNotes {
   private static final MathContext SHOWN_DIGITS = new MathContext(6);
 
   private final boolean unchecked;
   private final Map<String, String> details = new LinkedHashMap<>();
   private final List<Diagnosis> diagnoses = new ArrayList<>();
+  private long values;
+  private long proxes;
+  private long linearMinimizations;
 
   /** Starts empty. If unchecked, a parameter outside the theory's range is noted, not refused. */
   public RunNotes(boolean unchecked) {
@@ -61,6 +64,33 @@ public final class RunNotes {
   /** Records something that the user should know. */
   public void diagnose(String code, String message) {
     diagnoses.add(new Diagnosis(code, message));
+  }
+
+  /** Counts a value of f, which is half a gradient. The parts in this package count their own. */
+  public void countValue() {
+    values++;
+  }
+
+  /** Counts a prox of g. */
+  public void countProx() {
+    proxes++;
+  }
+
+  /** Counts a linear minimization. */
+  public void countLinearMinimization() {
+    linearMinimizations++;
+  }
+
+  long values() {
+    return values;
+  }
+
+  long proxes() {
+    return proxes;
+  }
+
+  long linearMinimizations() {
+    return linearMinimizations;
   }
 
   Map<String, String> details() {

@@ -1,7 +1,10 @@
 package org.simplebilevel.operators.step;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Require;
+import org.simplebilevel.spi.StepRule;
 
 /** Arithmetic that many steps share. An output may be one of the inputs. */
 public final class Steps {
@@ -11,6 +14,13 @@ public final class Steps {
   public static void combine(double a, double[] x, double b, double[] y, double[] result) {
     for (int i = 0; i < result.length; i++) {
       result[i] = a * x[i] + b * y[i];
+    }
+  }
+
+  /** Writes {@code a x}. */
+  public static void scale(double a, double[] x, double[] result) {
+    for (int i = 0; i < result.length; i++) {
+      result[i] = a * x[i];
     }
   }
 
@@ -35,5 +45,12 @@ public final class Steps {
     return value >= 0 && value < Double.POSITIVE_INFINITY
         ? value
         : Require.nonnegative(name + " at n = " + n, value);
+  }
+
+  /** Returns a step that is a number, or absent, as a rule. */
+  public static Optional<StepRule> asRule(OptionalDouble length) {
+    return length.isPresent()
+        ? Optional.of(StepRule.fixed(length.getAsDouble()))
+        : Optional.empty();
   }
 }

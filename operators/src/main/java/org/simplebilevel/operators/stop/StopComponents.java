@@ -10,6 +10,7 @@ public final class StopComponents {
   public static List<Class<?>> all() {
     return List.of(
         IterationLimit.class,
+        GradientLimit.class,
         TimeLimit.class,
         InnerGap.class,
         Distance.class,

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.simplebilevel.operators.internal.Separable;
 import org.simplebilevel.operators.linear.LinearOperators;
 import org.simplebilevel.operators.prox.Box;
 import org.simplebilevel.operators.prox.ElasticNet;
@@ -47,6 +46,7 @@ import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
 import org.simplebilevel.spi.ability.IterativeProx;
+import org.simplebilevel.spi.ability.Separable;
 import org.simplebilevel.spi.ability.SummableProx;
 
 class ProxRulesTest {

@@ -17,6 +17,7 @@ import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.SolveRequest;
 import org.simplebilevel.spi.StepSchedule;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.Movable;
 
 /**
  * Latafat, Themelis, Villa and Patrinos's adaptive bilevel method, which needs no Lipschitz
@@ -95,7 +96,7 @@ public final class AdaBim implements Algorithm {
     return new Run(request.problem(), request.start());
   }
 
-  private final class Run extends NotedIteration {
+  private final class Run extends NotedIteration implements Movable {
     private static final double FASTEST_FALL = 0.75;
     private static final double MOST_CURVATURE = 0.98;
 
@@ -177,6 +178,17 @@ public final class AdaBim implements Algorithm {
     @Override
     public double[] point() {
       return point;
+    }
+
+    @Override
+    public double[] iterate() {
+      return current.x;
+    }
+
+    @Override
+    public void moveTo(double[] other) {
+      Steps.copy(other, current.x);
+      current.evaluate(problem);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.simplebilevel.algorithms.bisg;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.simplebilevel.operators.internal.ClosedProxes;
 import org.simplebilevel.operators.schedule.NoInertia;
@@ -10,6 +11,7 @@ import org.simplebilevel.operators.step.InnerStep;
 import org.simplebilevel.operators.step.Momentum;
 import org.simplebilevel.operators.step.NotedIteration;
 import org.simplebilevel.operators.step.OuterStep;
+import org.simplebilevel.operators.step.Steps;
 import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.Component;
@@ -17,7 +19,9 @@ import org.simplebilevel.spi.InertiaRule;
 import org.simplebilevel.spi.Iteration;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.StepRule;
 import org.simplebilevel.spi.StepSchedule;
+import org.simplebilevel.spi.ability.Movable;
 
 /** Merchav and Sabach's bi-sub-gradient method, in its proximal form. Instances are immutable. */
 @Component(
@@ -29,13 +33,23 @@ import org.simplebilevel.spi.StepSchedule;
 public final class BiSg implements Algorithm {
   private final OptionalDouble scale;
   private final double exponent;
-  private final OptionalDouble step;
+  private final Optional<StepRule> step;
   private final InertiaRule inertia;
   private final boolean unchecked;
 
   /** Takes the defaults, which do not depend on units. */
   public BiSg() {
     this(OptionalDouble.empty(), 0.75, OptionalDouble.empty(), new PublishedInertia(), false);
+  }
+
+  /** Sets every parameter, with a number as the step. */
+  public BiSg(
+      OptionalDouble scale,
+      double exponent,
+      OptionalDouble step,
+      InertiaRule inertia,
+      boolean unchecked) {
+    this(scale, exponent, Steps.asRule(step), inertia, unchecked);
   }
 
   /** Sets every parameter. Ranges are checked when a run starts. */
@@ -49,7 +63,7 @@ public final class BiSg implements Algorithm {
       @Param(name = "exponent", orElse = "0.75", doc = "how fast the outer step falls, in (1/2, 1)")
           double exponent,
       @Param(name = "step", orElse = "auto", doc = "the inner step, in (0, 1/L]; auto is 1/L")
-          OptionalDouble step,
+          Optional<StepRule> step,
       @Param(
               name = "inertia",
               orElse = "published",
@@ -82,6 +96,11 @@ public final class BiSg implements Algorithm {
     return new BiSg(scale, exponent, OptionalDouble.of(value), inertia, unchecked);
   }
 
+  /** Returns a copy whose inner steps a rule chooses. */
+  public BiSg withStep(StepRule rule) {
+    return new BiSg(scale, exponent, Optional.of(rule), inertia, unchecked);
+  }
+
   /** Returns a copy with this rule for theta_n. */
   public BiSg withInertia(InertiaRule value) {
     return new BiSg(scale, exponent, step, value, unchecked);
@@ -98,7 +117,7 @@ public final class BiSg implements Algorithm {
     return new Run(request.problem(), request.start());
   }
 
-  private final class Run extends NotedIteration {
+  private final class Run extends NotedIteration implements Movable {
     private final InnerStep inner;
     private final OuterStep outer;
     private final StepSchedule decay;
@@ -131,6 +150,16 @@ public final class BiSg implements Algorithm {
     @Override
     public double[] point() {
       return y;
+    }
+
+    @Override
+    public double[] iterate() {
+      return x.current();
+    }
+
+    @Override
+    public void moveTo(double[] point) {
+      x.moveTo(point);
     }
   }
 }

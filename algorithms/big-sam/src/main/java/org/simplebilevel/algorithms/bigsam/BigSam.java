@@ -1,6 +1,7 @@
 package org.simplebilevel.algorithms.bigsam;
 
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.simplebilevel.operators.internal.ClosedProxes;
 import org.simplebilevel.operators.schedule.PaperAveraging;
@@ -14,7 +15,9 @@ import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Iteration;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.StepRule;
 import org.simplebilevel.spi.StepSchedule;
+import org.simplebilevel.spi.ability.Movable;
 
 /** Sabach and Shtern's bilevel gradient sequential averaging method. Instances are immutable. */
 @Component(
@@ -24,7 +27,7 @@ import org.simplebilevel.spi.StepSchedule;
         "s = prox_{step g}(x - step grad f(x)); z = x - gamma grad h(x); x+ = alpha_n z + (1 -"
             + " alpha_n) s. It reports s, and has no evidence of its distance from the solution.")
 public final class BigSam implements Algorithm {
-  private final OptionalDouble step;
+  private final Optional<StepRule> step;
   private final OptionalDouble outerStep;
   private final StepSchedule averaging;
   private final boolean unchecked;
@@ -34,10 +37,17 @@ public final class BigSam implements Algorithm {
     this(OptionalDouble.empty(), OptionalDouble.empty(), new PaperAveraging(), false);
   }
 
+  /** Sets every parameter, with a number as the step. */
+  public BigSam(
+      OptionalDouble step, OptionalDouble outerStep, StepSchedule averaging, boolean unchecked) {
+    this(Steps.asRule(step), outerStep, averaging, unchecked);
+  }
+
   /** Sets every parameter. Ranges that depend on the problem are checked when a run starts. */
   @Inject
   public BigSam(
-      @Param(name = "step", orElse = "auto", doc = "in (0, 1/L]; auto is 1/L") OptionalDouble step,
+      @Param(name = "step", orElse = "auto", doc = "in (0, 1/L]; auto is 1/L")
+          Optional<StepRule> step,
       @Param(
               name = "outer-step",
               orElse = "auto",
@@ -61,6 +71,11 @@ public final class BigSam implements Algorithm {
     return new BigSam(OptionalDouble.of(value), outerStep, averaging, unchecked);
   }
 
+  /** Returns a copy whose inner steps a rule chooses. */
+  public BigSam withStep(StepRule rule) {
+    return new BigSam(Optional.of(rule), outerStep, averaging, unchecked);
+  }
+
   /** Returns a copy with this gamma. */
   public BigSam withOuterStep(double value) {
     return new BigSam(step, OptionalDouble.of(value), averaging, unchecked);
@@ -82,7 +97,7 @@ public final class BigSam implements Algorithm {
     return new Run(request.problem(), request.start());
   }
 
-  private final class Run extends NotedIteration {
+  private final class Run extends NotedIteration implements Movable {
     private final SequentialAveraging maps;
     private final double[] x;
     private final double[] s;
@@ -110,6 +125,16 @@ public final class BigSam implements Algorithm {
     @Override
     public double[] point() {
       return s;
+    }
+
+    @Override
+    public double[] iterate() {
+      return x;
+    }
+
+    @Override
+    public void moveTo(double[] point) {
+      Steps.copy(point, x);
     }
   }
 }

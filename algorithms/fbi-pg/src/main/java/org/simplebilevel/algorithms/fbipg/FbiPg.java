@@ -18,6 +18,7 @@ import org.simplebilevel.spi.Iteration;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.ability.Movable;
 
 /**
  * Merchav, Sabach and Teboulle's fast bilevel proximal gradient method. Instances are immutable.
@@ -106,7 +107,7 @@ public final class FbiPg implements Algorithm {
     return Math.max(0, k - 1) / (k + alpha);
   }
 
-  private final class Run extends NotedIteration {
+  private final class Run extends NotedIteration implements Movable {
     private final Regularized problem;
     private final Momentum x;
     private final double factor;
@@ -150,6 +151,16 @@ public final class FbiPg implements Algorithm {
     @Override
     public double[] point() {
       return point;
+    }
+
+    @Override
+    public double[] iterate() {
+      return x.current();
+    }
+
+    @Override
+    public void moveTo(double[] other) {
+      x.moveTo(other);
     }
   }
 }

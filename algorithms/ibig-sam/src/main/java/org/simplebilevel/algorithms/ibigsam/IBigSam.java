@@ -19,7 +19,9 @@ import org.simplebilevel.spi.Iteration;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.StepRule;
 import org.simplebilevel.spi.StepSchedule;
+import org.simplebilevel.spi.ability.Movable;
 
 /** Shehu, Vuong and Zemkoho's inertial BiG-SAM. Instances are immutable. */
 @Component(
@@ -31,7 +33,7 @@ import org.simplebilevel.spi.StepSchedule;
             + " epsilon_n / |x - x_prev|). It reports s, and has no evidence of its distance from the"
             + " solution.")
 public final class IBigSam implements Algorithm {
-  private final OptionalDouble step;
+  private final Optional<StepRule> step;
   private final OptionalDouble outerStep;
   private final StepSchedule averaging;
   private final double alpha;
@@ -51,10 +53,23 @@ public final class IBigSam implements Algorithm {
         false);
   }
 
+  /** Sets every parameter, with a number as the step. */
+  public IBigSam(
+      OptionalDouble step,
+      OptionalDouble outerStep,
+      StepSchedule averaging,
+      double alpha,
+      Optional<StepSchedule> epsilon,
+      InertiaRule inertia,
+      boolean unchecked) {
+    this(Steps.asRule(step), outerStep, averaging, alpha, epsilon, inertia, unchecked);
+  }
+
   /** Sets every parameter. Ranges are checked when a run starts. */
   @Inject
   public IBigSam(
-      @Param(name = "step", orElse = "auto", doc = "in (0, 2/L); auto is 1/L") OptionalDouble step,
+      @Param(name = "step", orElse = "auto", doc = "in (0, 2/L); auto is 1/L")
+          Optional<StepRule> step,
       @Param(
               name = "outer-step",
               orElse = "auto",
@@ -90,6 +105,11 @@ public final class IBigSam implements Algorithm {
   public IBigSam withStep(double value) {
     return new IBigSam(
         OptionalDouble.of(value), outerStep, averaging, alpha, epsilon, inertia, unchecked);
+  }
+
+  /** Returns a copy whose inner steps a rule chooses. */
+  public IBigSam withStep(StepRule rule) {
+    return new IBigSam(Optional.of(rule), outerStep, averaging, alpha, epsilon, inertia, unchecked);
   }
 
   /** Returns a copy with this gamma. */
@@ -142,7 +162,7 @@ public final class IBigSam implements Algorithm {
     return Math.min(nesterov, epsilonN / state.moveLength());
   }
 
-  private final class Run extends NotedIteration {
+  private final class Run extends NotedIteration implements Movable {
     private final SequentialAveraging maps;
     private final Momentum x;
     private final double[] y;
@@ -175,6 +195,16 @@ public final class IBigSam implements Algorithm {
     @Override
     public double[] point() {
       return s;
+    }
+
+    @Override
+    public double[] iterate() {
+      return x.current();
+    }
+
+    @Override
+    public void moveTo(double[] point) {
+      x.moveTo(point);
     }
   }
 }

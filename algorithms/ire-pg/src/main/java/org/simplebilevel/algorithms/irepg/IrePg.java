@@ -16,6 +16,7 @@ import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.SolveRequest;
 import org.simplebilevel.spi.StepSchedule;
+import org.simplebilevel.spi.ability.Movable;
 
 /**
  * The iteratively regularized proximal gradient method of Solodov, and of Shtern and Taiwo.
@@ -68,7 +69,7 @@ public final class IrePg implements Algorithm {
     return new Run(request.problem(), request.start());
   }
 
-  private final class Run extends NotedIteration {
+  private final class Run extends NotedIteration implements Movable {
     private final Regularized problem;
     private final ProxGradient steps;
     private final double factor;
@@ -104,6 +105,16 @@ public final class IrePg implements Algorithm {
     @Override
     public double[] point() {
       return point;
+    }
+
+    @Override
+    public double[] iterate() {
+      return x;
+    }
+
+    @Override
+    public void moveTo(double[] other) {
+      Steps.copy(other, x);
     }
   }
 }

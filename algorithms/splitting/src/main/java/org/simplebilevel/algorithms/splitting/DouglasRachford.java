@@ -13,6 +13,7 @@ import org.simplebilevel.algorithms.auto.route.Level;
 import org.simplebilevel.algorithms.auto.route.Proposal;
 import org.simplebilevel.algorithms.auto.route.RouteRequest;
 import org.simplebilevel.operators.internal.Doubles;
+import org.simplebilevel.operators.internal.Extrapolation;
 import org.simplebilevel.operators.internal.Patience;
 import org.simplebilevel.spi.Diagnosis;
 import org.simplebilevel.spi.Vectors;
@@ -30,6 +31,7 @@ final class DouglasRachford implements Attempt {
   private static final double BETWEEN_PROPOSALS = 1e-2;
   private static final double AT_REST = 1e-14;
   private static final long PATIENCE = 5000;
+  private static final int MEMORY = 10;
 
   private final Level level;
   private final DoubleConsumer flops;
@@ -37,7 +39,7 @@ final class DouglasRachford implements Attempt {
   private final int[] split;
   private final double[] x;
   private final double proxCost;
-  private final Anderson anderson = new Anderson();
+  private final Extrapolation anderson;
   private final Patience patience = new Patience(PATIENCE);
   private double step;
   private double[] v;
@@ -58,6 +60,7 @@ final class DouglasRachford implements Attempt {
     flops = request::spend;
     fit = FactorizedFit.of(level, flops).orElseGet(() -> new IteratedFit(level, flops));
     split = Doubles.indices(level.rows(), fit::splits);
+    anderson = new Extrapolation(split.length, MEMORY);
     proxCost = level.cells().stream().mapToDouble(Cell::proxCost).sum() + 100.0 * level.rows();
     double[] start = request.start();
     x = Doubles.of(start.length, j -> start[j] / level.columnScales()[j]);
@@ -149,7 +152,8 @@ final class DouglasRachford implements Attempt {
     double[] before = x.clone();
     double[] residual = Doubles.minus(Doubles.pick(fit.fit(targets, x), split), nearest);
     boolean rejected = anderson.rejects(residual);
-    v = anderson.next(at, residual);
+    v = new double[at.length];
+    anderson.next(at, residual, v);
     count++;
     if (rejected) {
       error = Math.max(error, 2 * nextProposal);

@@ -3,6 +3,7 @@ package org.simplebilevel.spi.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.simplebilevel.spi.ComponentKind;
 import org.simplebilevel.spi.InputException;
 
 /**
@@ -10,6 +11,7 @@ import org.simplebilevel.spi.InputException;
  * matches, refuses values that are not finite, and replaces files safely; a format only decodes and
  * encodes. Every format is built whenever a file is read, so construction must be cheap.
  */
+@ComponentKind(name = "format", noun = "file format")
 public interface FileFormat {
   /** Returns the usual extensions, in lower case and without the dot. */
   List<String> extensions();

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.simplebilevel</groupId>
+    <artifactId>bilevel-parent</artifactId>
+    <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>bilevel-conditional-gradient</artifactId>
+  <description>Algorithm plugin: IR-CG and its sampled forms</description>
+  <properties>
+    <module.name>org.simplebilevel.algorithms.conditionalgradient</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-operators</artifactId>
+    </dependency>
+  </dependencies>
+</project>
