@@ -1,5 +1,6 @@
 """Runs Bilevel and a peer in turns, and checks their answers."""
 
+import json
 import os
 import statistics
 import subprocess
@@ -25,8 +26,8 @@ class Row:
     peer: str
     seconds: float
     peer_seconds: float
-    target: float | None
     remark: str = ""
+    cold_seconds: float | None = None
 
 
 class Bilevel:
@@ -98,6 +99,43 @@ class Timed:
 
 def process(*command):
     return Timed(lambda: subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout)
+
+
+def run_launcher(*arguments):
+    """Returns the JSON that a command prints."""
+    command = process(LAUNCHER, *arguments, "--json")
+    command()
+    return json.loads(command.answer)
+
+
+class ColdSolve:
+    """Starts `bilevel solve` for the seconds in its result, which leave out the start and the files."""
+
+    def __init__(self, *arguments):
+        self.arguments = arguments
+        self.answer = None
+
+    def __call__(self):
+        result = run_launcher("solve", *self.arguments)
+        if result["status"] != "converged":
+            raise RuntimeError(f"Bilevel ended as {result['status']}")
+        self.answer = np.array(result["solution"])
+        return result["seconds"]
+
+
+def race(folder, samples, name, a, b, peer_name, peer, *, penalty="zero", outer="squared-norm", tolerance=1e-6, within=1e-4):
+    """Returns the row of the default solver, warm and cold, against a side that has an `answer`."""
+    with Bilevel(folder, a, b) as bilevel:
+        bilevel.ask(f"penalty {penalty}")
+        bilevel.ask(f"outer {outer}")
+        files = "--matrix", bilevel.matrix_file, "--rhs", bilevel.targets_file
+        cold = ColdSolve(*files, "--penalty", penalty, "--outer", outer, "--tolerance", str(tolerance))
+        warm_up(lambda: bilevel.ask(f"solve {tolerance}"), 4)
+        sides = lambda: bilevel.ask(f"solve {tolerance}"), cold, peer
+        warm_seconds, cold_seconds, peer_seconds = medians(min(samples, 5), *sides)
+        answers = bilevel.solution(), cold.answer
+    error = max(require_close(answer, peer.answer, within) for answer in answers)
+    return Row(name, peer_name, warm_seconds, peer_seconds, f"answers agree to {error:.0e}", cold_seconds)
 
 
 def warm_up(side, seconds=2):

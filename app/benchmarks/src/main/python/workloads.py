@@ -1,15 +1,16 @@
 """The workloads. Each takes a scratch folder and a number of samples, and yields rows."""
 
 import json
-import os
 import sys
 
 import numpy as np
 from scipy import sparse
 
 import multipliers
+import netlib
+import polyhedral
 import sam
-from harness import HERE, LAUNCHER, Bilevel, Row, Timed, duration, medians, process, require_close, warm_up
+from harness import HERE, Bilevel, Row, Timed, duration, medians, process, require_close, run_launcher, warm_up
 
 
 def with_targets(a, noise=0.0):
@@ -35,7 +36,7 @@ def extra_memory(bilevel, a):
     return f"allocates {bilevel.allocated / size:.1%} of A's size"
 
 
-def iterations(folder, samples, name, data, count, target):
+def iterations(folder, samples, name, data, count):
     """A sample is a whole solve, so the count must be large beside Bilevel's milliseconds of wiring."""
     a, b = data
     gradient, lipschitz = sam.least_squares_gradient(a, b), sam.squared_norm(a)
@@ -49,35 +50,35 @@ def iterations(folder, samples, name, data, count, target):
             bilevel.ask(f"fresh {count}")
             remark = extra_memory(bilevel, a)
     library = "SciPy CSR" if sparse.issparse(a) else "NumPy"
-    return Row(f"iBiG-SAM iteration, {name}", library, ours / count, theirs / count, target, remark)
+    return Row(f"iBiG-SAM iteration, {name}", library, ours / count, theirs / count, remark)
 
 
 def small(folder, samples):
     """an iBiG-SAM iteration, dense 100 by 500"""
-    yield iterations(folder, samples, "dense 100 by 500", gaussian(100, 500), 50_000, 3)
+    yield iterations(folder, samples, "dense 100 by 500", gaussian(100, 500), 50_000)
 
 
 def medium(folder, samples):
     """an iBiG-SAM iteration, dense 1000 by 1000"""
-    yield iterations(folder, samples, "dense 1000 by 1000", gaussian(1000, 1000), 1500, 1.5)
+    yield iterations(folder, samples, "dense 1000 by 1000", gaussian(1000, 1000), 1500)
 
 
 def large(folder, samples):
     """an iBiG-SAM iteration, dense 4000 by 4000, also against just reading A"""
     a, b = gaussian(4000, 4000)
     count = 60
-    yield iterations(folder, samples, "dense 4000 by 4000", (a, b), count, 1.5)
+    yield iterations(folder, samples, "dense 4000 by 4000", (a, b), count)
     with Bilevel(folder, a, b) as bilevel:
         sides = [lambda: bilevel.ask(f"iterate {count}"), lambda: bilevel.ask(f"read {count}")]
         warm_up(sides[0])
         ours, *reading = medians(samples, *sides, Timed(lambda: [a @ b for _ in range(count)]))
     remark = f"reading runs at {a.nbytes * count / min(reading) / 1e9:.0f} GB/s"
-    yield Row("The same", "reading A: the faster side's Ax", ours / count, min(reading) / count, 0.8, remark)
+    yield Row("The same", "reading A: the faster side's Ax", ours / count, min(reading) / count, remark)
 
 
 def sparse_iteration(folder, samples):
     """an iBiG-SAM iteration, sparse with 10 million entries"""
-    yield iterations(folder, samples, "sparse 100,000 by 100,000, 10⁷ entries", scattered(10**5, 10**5, 100), 100, 2)
+    yield iterations(folder, samples, "sparse 100,000 by 100,000, 10⁷ entries", scattered(10**5, 10**5, 100), 100)
 
 
 def tall(folder, samples):
@@ -89,7 +90,7 @@ def tall(folder, samples):
         ours, theirs = medians(samples, lambda: bilevel.ask("fresh 1000"), peer)
         remark = f"{duration(cold)} in a cold JVM; {extra_memory(bilevel, a)}"
         require_close(bilevel.solution(), peer.answer, 1e-6)
-    yield Row("1,000 iterations with set-up, 100,000 by 200", "NumPy with A'A", ours, theirs, 1, remark)
+    yield Row("1,000 iterations with set-up, 100,000 by 200", "NumPy with A'A", ours, theirs, remark)
 
 
 def scaling(folder, samples):
@@ -102,7 +103,7 @@ def scaling(folder, samples):
                 warm_up(side)
             ours, theirs = medians(samples, *sides)
             require_close(stacked.solution(), plain.solution(), 1e-6)
-        yield Row(f"An iteration at ten times the rows of {name}", "ten at that size", ours / 10, theirs, None)
+        yield Row(f"An iteration at ten times the rows of {name}", "ten at that size", ours / 10, theirs)
 
 
 def table1(folder, samples):
@@ -118,13 +119,7 @@ def table1(folder, samples):
     }
     # The sides draw their own noise.
     worst = max(require_close(means[key], mean, 0.08) for key, mean in json.loads(peer.answer).items())
-    yield Row("Table 1, 100 runs, whole process", "NumPy, run by run", *seconds, 5, f"means agree to {worst:.0%}")
-
-
-def run_launcher(*arguments):
-    command = process(LAUNCHER, *arguments, "--json")
-    command()
-    return json.loads(command.answer)
+    yield Row("Table 1, 100 runs, whole process", "NumPy, run by run", *seconds, f"means agree to {worst:.0%}")
 
 
 def against_multipliers(bilevel, a, b, tolerance, samples):
@@ -143,7 +138,7 @@ def auto(folder, samples):
     a, b = gaussian(1000, 4000, noise=0)
     with Bilevel(folder, a, b) as bilevel:
         ours, theirs, remark = against_multipliers(bilevel, a, b, 1e-8, samples)
-    yield Row("`auto` to 1e-8, dense 1000 by 4000", "multipliers in NumPy", ours, theirs, 1.5, remark)
+    yield Row("`auto` to 1e-8, dense 1000 by 4000", "multipliers in NumPy", ours, theirs, remark)
 
 
 def auto_sparse(folder, samples):
@@ -151,23 +146,7 @@ def auto_sparse(folder, samples):
     a, b = scattered(100_000, 400_000, 10, noise=0)
     with Bilevel(folder, a, b, "-Xmx1g") as bilevel:
         ours, theirs, remark = against_multipliers(bilevel, a, b, 1e-6, min(samples, 3))
-    yield Row("`auto` to 1e-6, sparse 100,000 by 400,000, 1 GB heap", "multipliers in SciPy", ours, theirs, None, remark)
-
-
-def cvxopt(folder, samples):
-    """the same against two CVXOPT solves, which run once; CVXOPT_PYTHON names that interpreter"""
-    a, b = gaussian(1000, 4000, noise=0)
-    solution = multipliers.reference(a, b)
-    with Bilevel(folder, a, b) as bilevel:
-        cold = warm_up(lambda: bilevel.ask("auto 1e-8"))
-        (ours,) = medians(samples, lambda: bilevel.ask("auto 1e-8"))
-        require_close(bilevel.solution(), solution, 1e-8)
-    python = os.environ.get("CVXOPT_PYTHON", "/usr/bin/python3")
-    peer = process(python, HERE / "cvxopt_twice.py", bilevel.matrix_file, bilevel.targets_file, folder / "peer.npy")
-    peer()
-    remark = f"CVXOPT's error is {require_close(np.load(folder / 'peer.npy'), solution, 1e-4):.0e}"
-    yield Row("`auto` to 1e-8, dense 1000 by 4000", "two CVXOPT solves", ours, float(peer.answer), 30, remark)
-    yield Row("The same in a cold JVM", "two CVXOPT solves", cold, float(peer.answer), 30)
+    yield Row("`auto` to 1e-6, sparse 100,000 by 400,000, 1 GB heap", "multipliers in SciPy", ours, theirs, remark)
 
 
 def start_up(folder, samples):
@@ -181,7 +160,7 @@ def start_up(folder, samples):
     medians(1, ours, peer)
     seconds = medians(samples, ours, peer)
     require_close(ours.answer["solution"], np.linalg.pinv(a) @ b, 1e-6)
-    yield Row("A tiny `solve`, whole process", "`import scipy.optimize`", *seconds, 1 / 1.5)
+    yield Row("A tiny `solve`, whole process", "`import scipy.optimize`", *seconds)
 
 
 WORKLOADS = {
@@ -192,7 +171,8 @@ WORKLOADS = {
     "tall": tall,
     "table1": table1,
     "auto": auto,
-    "cvxopt": cvxopt,
+    **polyhedral.WORKLOADS,
+    "netlib": netlib.least_norm,
     "auto-sparse": auto_sparse,
     "start-up": start_up,
     "scaling": scaling,

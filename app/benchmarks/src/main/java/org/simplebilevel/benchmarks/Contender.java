@@ -30,6 +30,9 @@ import org.simplebilevel.spi.io.DataFiles;
  *   <li>{@code iterate N}: N iterations of iBiG-SAM, with the operator of earlier requests
  *   <li>{@code fresh N}: the same with all set-up
  *   <li>{@code auto T}: the default algorithm to the tolerance T, with all set-up
+ *   <li>{@code solve T}: the same, timed as a result's {@code seconds}, which leave out files
+ *   <li>{@code penalty SPEC}, {@code outer SPEC}, {@code algorithm SPEC}: replace those parts
+ *   <li>{@code problem SPEC}: replaces the whole problem
  *   <li>{@code read N}: N products Ax, which only read A
  *   <li>{@code stack N}: replaces A and b by N copies, one below the other
  *   <li>{@code save FILE}: writes the last solution
@@ -42,6 +45,10 @@ public final class Contender {
   private double[] targets;
   private @Nullable BilevelProblem problem;
   private double[] solution = {};
+  private String penalty = "nonnegative";
+  private String outer = "smoothness";
+  private String algorithm = "auto";
+  private @Nullable String generated;
 
   private Contender(String matrixFile, String targetsFile) {
     matrix = files.matrix(matrixFile).matrix();
@@ -57,21 +64,29 @@ public final class Contender {
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       String[] words = line.split(" ", 2);
       long bytes = allocatedBytes(threads);
-      long start = System.nanoTime();
-      contender.serve(words[0], words[1]);
-      double seconds = (System.nanoTime() - start) * 1e-9;
+      double seconds = contender.time(words[0], words[1]);
       System.out.println(seconds + " " + (allocatedBytes(threads) - bytes));
     }
+  }
+
+  private double time(String request, String argument) {
+    if (request.equals("solve")) {
+      return solve(argument).seconds();
+    }
+    long start = System.nanoTime();
+    serve(request, argument);
+    return (System.nanoTime() - start) * 1e-9;
   }
 
   private void serve(String request, String argument) {
     switch (request) {
       case "iterate" -> iterate(sharedProblem(), argument);
       case "fresh" -> iterate(newProblem(), argument);
-      case "auto" ->
-          finish(
-              engine.solver(newProblem()).tolerance(Double.parseDouble(argument)),
-              Status.CONVERGED);
+      case "auto" -> solve(argument);
+      case "penalty" -> penalty = argument;
+      case "outer" -> outer = argument;
+      case "algorithm" -> algorithm = argument;
+      case "problem" -> generated = argument;
       case "read" -> read(Integer.parseInt(argument));
       case "stack" -> stack(Integer.parseInt(argument));
       case "save" -> files.writeVector(Path.of(argument), solution, List.of());
@@ -80,7 +95,15 @@ public final class Contender {
   }
 
   private BilevelProblem newProblem() {
-    return engine.problem(matrix, targets).penalty("nonnegative").outer("smoothness").build();
+    return generated != null
+        ? engine.problem(generated).build()
+        : engine.problem(matrix, targets).penalty(penalty).outer(outer).build();
+  }
+
+  private Result solve(String tolerance) {
+    return finish(
+        engine.solver(newProblem()).algorithm(algorithm).tolerance(Double.parseDouble(tolerance)),
+        Status.CONVERGED);
   }
 
   private BilevelProblem sharedProblem() {
@@ -96,12 +119,13 @@ public final class Contender {
         Status.STOPPED);
   }
 
-  private void finish(Solver solver, Status expected) {
+  private Result finish(Solver solver, Status expected) {
     Result result = solver.solve();
     if (result.status() != expected) {
       throw new IllegalStateException(result.status() + ": " + result.reason());
     }
     solution = result.solution();
+    return result;
   }
 
   private void read(int count) {
