@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.simplebilevel.experiments.internal.Image;
+import org.simplebilevel.experiments.internal.plot.Image;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Require;

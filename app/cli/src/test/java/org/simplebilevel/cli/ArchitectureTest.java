@@ -59,6 +59,15 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  @Test
+  void thePackagesBehindExperimentsFormNoCycle() {
+    slices()
+        .matching("org.simplebilevel.experiments.internal.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
   private static String inProject(String layer) {
     return "org.simplebilevel." + layer + "..";
   }

@@ -11,6 +11,21 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.simplebilevel.experiments.internal.file.ExperimentFile;
+import org.simplebilevel.experiments.internal.plan.GridSize;
+import org.simplebilevel.experiments.internal.plan.Plan;
+import org.simplebilevel.experiments.internal.setting.Choices;
+import org.simplebilevel.experiments.internal.setting.FileNames;
+import org.simplebilevel.experiments.internal.setting.Scalars;
+import org.simplebilevel.experiments.internal.store.Ledger;
+import org.simplebilevel.experiments.internal.store.RedoReasons;
+import org.simplebilevel.experiments.internal.store.Store;
+import org.simplebilevel.experiments.internal.study.FigureRequest;
+import org.simplebilevel.experiments.internal.study.Outline;
+import org.simplebilevel.experiments.internal.study.Published;
+import org.simplebilevel.experiments.internal.study.StoredRun;
+import org.simplebilevel.experiments.internal.study.Study;
+import org.simplebilevel.experiments.internal.study.Task;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.spi.Algorithm;
@@ -32,16 +47,16 @@ public final class Experiment {
   private static final int MOST_FIGURES = 1000;
   private static final long GRACE_NANOS = 3_000_000_000L;
 
-  private record Problem(Settings settings, List<Settings> algorithms) {}
+  private record Problem(Choices settings, List<Choices> algorithms) {}
 
   private final List<Problem> problems = new ArrayList<>();
-  private final List<Settings> algorithms = new ArrayList<>();
+  private final List<Choices> algorithms = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<FigureRequest> figures = new ArrayList<>();
   private final Map<List<String>, Published> published = new LinkedHashMap<>();
   private final Map<String, Object> objects = new LinkedHashMap<>();
-  private Settings common = Settings.none();
-  private Settings forced = Settings.none();
+  private Choices common = Choices.none();
+  private Choices forced = Choices.none();
   private String title = "Comparison";
   private int runs = 1;
   private long seed;
@@ -104,9 +119,11 @@ public final class Experiment {
 
   /** Adds a problem with algorithms that run on it in place of the experiment's. */
   public Experiment problem(Settings problem, List<Settings> itsAlgorithms) {
-    requireNoAlgorithm(problem);
-    itsAlgorithms.forEach(Experiment::requireAlgorithm);
-    problems.add(new Problem(problem, List.copyOf(itsAlgorithms)));
+    requireNoAlgorithm(problem.choices());
+    problems.add(
+        new Problem(
+            problem.choices(),
+            itsAlgorithms.stream().map(one -> one.choices().asAlgorithm()).toList()));
     return this;
   }
 
@@ -122,8 +139,7 @@ public final class Experiment {
 
   /** Adds an algorithm with its own label, start, tolerance, stopping rule or budgets. */
   public Experiment algorithm(Settings algorithm) {
-    requireAlgorithm(algorithm);
-    algorithms.add(algorithm);
+    algorithms.add(algorithm.choices().asAlgorithm());
     return this;
   }
 
@@ -137,7 +153,7 @@ public final class Experiment {
 
   /** Sets a value for all runs whose problem and algorithm do not set it. */
   public Experiment set(Setting setting, Object value) {
-    Settings one = Settings.of(setting, value);
+    Choices one = Choices.of(setting, value);
     requireNoAlgorithm(one);
     common = common.overriddenBy(one);
     return this;
@@ -145,8 +161,8 @@ public final class Experiment {
 
   /** Sets values for all runs, over anything that the experiment says elsewhere. */
   public Experiment override(Settings settings) {
-    requireNoAlgorithm(settings);
-    forced = forced.overriddenBy(settings);
+    requireNoAlgorithm(settings.choices());
+    forced = forced.overriddenBy(settings.choices());
     return this;
   }
 
@@ -241,7 +257,7 @@ public final class Experiment {
     Runnable planning = checkpoint("interrupted before the first run; nothing was changed");
     Plan plan = plan(plugins, planning);
     Outline outline = plan.outline(title, notes, figures);
-    List<RunTask> tasks = plan.tasks();
+    List<Task> tasks = plan.tasks();
     Store store = new Store(folder);
     store.requireHarmless(
         tasks.stream().flatMap(task -> task.inputs().keySet().stream()).distinct().toList());
@@ -250,27 +266,31 @@ public final class Experiment {
         cancelled,
         () -> {
           Ledger ledger = new Ledger(store, outline);
-          List<RunTask> missing = missing(tasks, ledger, planning);
+          List<Task> missing = missing(tasks, ledger, planning);
           RedoReasons.of(missing, outline, store, planning).forEach(listener::onNotice);
           store.begin(outline, listener);
           listener.onStart(tasks.size() - missing.size(), tasks.size());
           if (!missing.isEmpty()) {
-            executor.execute(plugins, missing, run -> ledger.add(run, listener), cancelled);
+            executor.execute(
+                plugins,
+                missing.stream().map(RunTask::new).toList(),
+                run -> ledger.add(run.stored(), () -> listener.onRun(run)),
+                cancelled);
           }
-          Results results = new Results(outline, ledger.runs());
+          Study study = new Study(outline, ledger.runs());
           String rest =
               "the runs and the tables are saved, and compare " + folder + " draws the rest";
-          store.publish(results, formats, listener, checkpoint("interrupted; " + rest));
-          return results;
+          store.publish(study, formats, listener, checkpoint("interrupted; " + rest));
+          return new Results(study);
         });
   }
 
-  private static List<RunTask> missing(List<RunTask> tasks, Ledger ledger, Runnable checkpoint) {
-    List<RunTask> missing = new ArrayList<>();
-    for (RunTask task : tasks) {
+  private static List<Task> missing(List<Task> tasks, Ledger ledger, Runnable checkpoint) {
+    List<Task> missing = new ArrayList<>();
+    for (Task task : tasks) {
       checkpoint.run();
       // A failure may have come from the machine, so it is tried again.
-      if (!ledger.load(task.key(), RunRecord::hasResult)) {
+      if (!ledger.load(task.key(), StoredRun::hasResult)) {
         missing.add(task);
       }
     }
@@ -299,19 +319,19 @@ public final class Experiment {
 
   private Plan plan(Engine plugins, Runnable checkpoint) {
     List<Problem> stated = problems.isEmpty() ? List.of(new Problem(common, List.of())) : problems;
-    Settings shared = common.only(setting -> setting != Setting.LABEL);
+    Choices shared = common.only(setting -> setting != Setting.LABEL);
     List<Problem> grids = new ArrayList<>();
     double rows = 0;
     for (Problem problem : stated) {
-      List<Settings> own = problem.algorithms().isEmpty() ? algorithms : problem.algorithms();
-      List<Settings> methods =
+      List<Choices> own = problem.algorithms().isEmpty() ? algorithms : problem.algorithms();
+      List<Choices> methods =
           own.isEmpty()
               ? List.of(
-                  Settings.of(
+                  Choices.of(
                       Setting.ALGORITHM, plugins.catalog().defaultFor(Component.Role.ALGORITHM)))
               : own;
-      Settings settings = layered(layered(shared, problem.settings()), forced);
-      List<Settings> free =
+      Choices settings = layered(layered(shared, problem.settings()), forced);
+      List<Choices> free =
           methods.stream().map(method -> method.only(setting -> !forced.has(setting))).toList();
       grids.add(new Problem(settings, free));
       rows += GridSize.pointsOf(settings) * free.stream().mapToDouble(GridSize::pointsOf).sum();
@@ -324,25 +344,15 @@ public final class Experiment {
   }
 
   /** A count of steps goes with its reference, so another reference does not inherit it. */
-  private static Settings layered(Settings below, Settings above) {
+  private static Choices layered(Choices below, Choices above) {
     return below
         .only(setting -> setting != Setting.REFERENCE_ITERATIONS || !above.has(Setting.REFERENCE))
         .overriddenBy(above);
   }
 
-  private static void requireNoAlgorithm(Settings settings) {
+  private static void requireNoAlgorithm(Choices settings) {
     if (settings.has(Setting.ALGORITHM)) {
       throw new InputException("list an algorithm under algorithms");
-    }
-  }
-
-  static void requireAlgorithm(Settings settings) {
-    if (!settings.has(Setting.ALGORITHM)) {
-      throw new InputException("an entry of algorithms needs the key algorithm, with a spec");
-    }
-    Set<String> misplaced = settings.only(Setting::belongsToProblem).byKey().keySet();
-    if (!misplaced.isEmpty()) {
-      throw new InputException(misplaced + " belongs to a problem, whose algorithms all share it");
     }
   }
 }

@@ -31,8 +31,4 @@ public enum FigureFormat {
     }
     return formats;
   }
-
-  String extension() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

@@ -1,6 +1,7 @@
 package org.simplebilevel.experiments;
 
 import java.util.List;
+import org.simplebilevel.experiments.internal.io.Resources;
 import org.simplebilevel.spi.InputException;
 
 /** The experiments of the iBiG-SAM paper, which are bundled as YAML files. */
@@ -20,7 +21,7 @@ public final class PaperExperiments {
       throw new InputException(
           "the paper has no experiment '" + name + "'; choose from " + String.join(", ", NAMES));
     }
-    return Resources.text("paper/" + name + ".yaml");
+    return Resources.text(PaperExperiments.class, "paper/" + name + ".yaml");
   }
 
   /** Returns one, ready to run or to change. */

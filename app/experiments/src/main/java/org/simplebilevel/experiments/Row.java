@@ -1,47 +1,43 @@
 package org.simplebilevel.experiments;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.experiments.internal.study.StudyRow;
 
 /** One algorithm on one problem, over all draws. Means are over the runs that have the number. */
 public final class Row {
-  private final Cell cell;
+  private final StudyRow row;
   private final List<RunRecord> runs;
 
-  Row(Cell cell, List<RunRecord> runs) {
-    this.cell = cell;
-    this.runs = List.copyOf(runs);
+  Row(StudyRow row) {
+    this.row = row;
+    this.runs = row.runs().stream().map(RunRecord::new).toList();
   }
 
   /** Returns the problem's spec with every default but the seed filled in, or its data file. */
   public String problem() {
-    return cell.specs().getOrDefault(Setting.PROBLEM.key(), "");
+    return row.problem();
   }
 
   /** Returns the algorithm's spec with every default filled in. */
   public String algorithm() {
-    return cell.specs().getOrDefault(Setting.ALGORITHM.key(), "");
+    return row.algorithm();
   }
 
   /** Returns every spec by role. */
   public Map<String, String> specs() {
-    return Collections.unmodifiableMap(cell.specs());
+    return row.specs();
   }
 
   /** Returns the problem's name in tables and figures. */
   public String problemLabel() {
-    return cell.problemLabel();
+    return row.problemLabel();
   }
 
   /** Returns the algorithm's name in tables and figures. */
   public String algorithmLabel() {
-    return cell.algorithmLabel();
+    return row.algorithmLabel();
   }
 
   /** Returns the finished runs in the order of their seeds. */
@@ -51,81 +47,31 @@ public final class Row {
 
   /** Returns how many runs ended with each status. */
   public Map<String, Integer> statuses() {
-    Map<String, Integer> counts = new TreeMap<>();
-    runs.forEach(run -> counts.merge(run.status(), 1, Integer::sum));
-    return counts;
+    return row.statuses();
   }
 
   /** Returns the mean of a number, such as {@code RunRecord::iterations}; NaN if no run has it. */
   public double mean(ToDoubleFunction<RunRecord> number) {
-    return Arrays.stream(values(number)).average().orElse(Double.NaN);
+    return row.mean(run -> number.applyAsDouble(new RunRecord(run)));
   }
 
   /** Returns the sample standard deviation of a number; NaN unless two runs have it. */
   public double deviation(ToDoubleFunction<RunRecord> number) {
-    double[] values = values(number);
-    double mean = mean(number);
-    Arrays.setAll(values, i -> values[i] - mean);
-    return values.length < 2 ? Double.NaN : Vectors.norm(values) / Math.sqrt(values.length - 1.0);
+    return row.deviation(run -> number.applyAsDouble(new RunRecord(run)));
   }
 
   /** Returns the mean number of iterations that a publication reports, or NaN. */
   public double publishedIterations() {
-    return cell.published().map(Published::iterations).orElse(Double.NaN);
+    return row.publishedIterations();
   }
 
   /** Returns the mean time that a publication reports, or NaN. */
   public double publishedSeconds() {
-    return cell.published().map(Published::seconds).orElse(Double.NaN);
+    return row.publishedSeconds();
   }
 
   /** Returns the row's fields under the names that {@code summary.csv} and JSON give them. */
   public Map<String, Object> summary() {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("problem", problem());
-    fields.put("algorithm", algorithm());
-    fields.put("runs", runs.size());
-    fields.put("successes", runs.stream().filter(RunRecord::isSuccess).count());
-    fields.put("meanIterations", mean(RunRecord::iterations));
-    fields.put("deviationIterations", deviation(RunRecord::iterations));
-    fields.put("meanGradientEvaluations", mean(RunRecord::gradientEvaluations));
-    fields.put("meanSeconds", mean(RunRecord::seconds));
-    fields.put("deviationSeconds", deviation(RunRecord::seconds));
-    fields.put("meanInnerValue", mean(RunRecord::innerValue));
-    fields.put("meanOuterValue", mean(RunRecord::outerValue));
-    fields.put("meanInnerGap", mean(RunRecord::innerGap));
-    fields.put("meanDistance", mean(RunRecord::distance));
-    fields.put("meanAccuracy", mean(RunRecord::accuracy));
-    fields.put("publishedIterations", publishedIterations());
-    fields.put("publishedSeconds", publishedSeconds());
-    fields.put("problemLabel", problemLabel());
-    fields.put("algorithmLabel", algorithmLabel());
-    for (int k = 0; k < laterLevels(); k++) {
-      fields.put(meanOfLevel(k), meanLaterValue(k));
-    }
-    return fields;
-  }
-
-  /** Returns the name of the mean of a level after h, counted from 0. */
-  static String meanOfLevel(int index) {
-    return "meanLevel" + (index + 3) + "Value";
-  }
-
-  /** Returns how many levels follow h, of the problem's own and those of {@code then}. */
-  int laterLevels() {
-    int stated = (int) cell.specs().keySet().stream().filter(k -> k.startsWith("then")).count();
-    return runs.stream().mapToInt(run -> run.laterValues().size()).reduce(stated, Math::max);
-  }
-
-  double meanLaterValue(int index) {
-    return mean(run -> run.laterValue(index));
-  }
-
-  Cell cell() {
-    return cell;
-  }
-
-  private double[] values(ToDoubleFunction<RunRecord> number) {
-    return runs.stream().mapToDouble(number).filter(Double::isFinite).toArray();
+    return row.summary();
   }
 }

@@ -3,6 +3,7 @@ package org.simplebilevel.experiments;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.simplebilevel.experiments.internal.run.LocalExecutor;
 import org.simplebilevel.runtime.Engine;
 
 /** Does an experiment's runs: on this machine, or on others. */

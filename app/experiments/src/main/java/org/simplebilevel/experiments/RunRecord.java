@@ -1,33 +1,23 @@
 package org.simplebilevel.experiments;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.simplebilevel.runtime.Bilevel;
-import org.simplebilevel.runtime.Result;
+import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.runtime.Status;
-import org.simplebilevel.spi.Accuracy;
-import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.InputException;
 
 /** A finished run as it is stored. A number that the run does not have is NaN. */
 public final class RunRecord {
   /** The status of a run that was refused its input. */
-  public static final String REFUSED = "refused";
+  public static final String REFUSED = StoredRun.REFUSED;
 
   /** The status of a run that threw. */
-  public static final String FAILED = "failed";
+  public static final String FAILED = StoredRun.FAILED;
 
-  private static final String PICTURE = "picture";
+  private final StoredRun run;
 
-  private final Fields fields;
-
-  private RunRecord(Fields fields) {
-    this.fields = fields;
+  RunRecord(StoredRun run) {
+    this.run = run;
   }
 
   /**
@@ -36,241 +26,100 @@ public final class RunRecord {
    * @throws InputException if the text is damaged, or a later release wrote it
    */
   public static RunRecord fromJson(String json) {
-    RunRecord run = new RunRecord(Fields.parseVersioned(json));
-    // Everything that a report will ask for is asked for now, while the run can be redone.
-    run.specs();
-    run.diagnoses();
-    run.trace();
-    run.picture();
-    run.caveat();
-    run.laterValues();
-    RunTable.cells(run);
-    return run;
+    return new RunRecord(StoredRun.fromJson(json));
   }
 
   /** Records a run that has no result, with the status {@link #FAILED}. */
   public static RunRecord failure(RunTask task, String reason) {
-    return withoutResult(task, FAILED, reason);
-  }
-
-  static RunRecord withoutResult(RunTask task, String status, String reason) {
-    Fields fields = outcome(task.recorded(), status, task.shown(reason));
-    List.of("iterations", "gradientEvaluations", "seconds", "innerValue", "outerValue", "distance")
-        .forEach(name -> fields.put(name, Double.NaN));
-    return new RunRecord(
-        fields
-            .put("accuracy", toFields(Accuracy.UNKNOWN))
-            .put("kernel", "")
-            .putTexts("details", Map.of())
-            .putTexts("diagnoses", Map.of())
-            .put("reference", Yardstick.missing("").toFields()));
-  }
-
-  static RunRecord of(
-      Fields task,
-      BilevelProblem problem,
-      Result result,
-      Accuracy accuracy,
-      Yardstick yardstick,
-      Trace trace) {
-    Map<String, String> diagnoses = new LinkedHashMap<>();
-    result.diagnoses().forEach(found -> diagnoses.putIfAbsent(found.code(), found.message()));
-    Map<String, String> laterValues = new LinkedHashMap<>();
-    result
-        .laterValues()
-        .forEach(v -> laterValues.put("level" + (laterValues.size() + 3), v.toString()));
-    double[] point = result.solution();
-    return new RunRecord(
-        outcome(task, result.status().word(), result.reason())
-            .put("iterations", result.iterations())
-            .put("gradientEvaluations", result.gradientEvaluations())
-            .put("seconds", result.seconds())
-            .put("innerValue", result.innerValue())
-            .put("outerValue", result.outerValue())
-            .putTexts("laterValues", laterValues)
-            .put("distance", yardstick.distanceFrom(point))
-            .put("accuracy", toFields(accuracy))
-            .put("kernel", result.kernel())
-            .putTexts("details", result.details())
-            .putTexts("diagnoses", diagnoses)
-            .put("reference", yardstick.toFields())
-            .put("trace", trace.toFields())
-            .put(PICTURE, Picture.of(problem, point, yardstick).toFields()));
+    return new RunRecord(StoredRun.failure(task.task(), reason));
   }
 
   /** Returns the record as one line of JSON, with a format version. */
   public String toJson() {
-    return JsonText.of(fields);
+    return run.toJson();
   }
 
   /** Returns the {@link RunTask#key} of its task. */
   public String key() {
-    return fields.text("key");
+    return run.key();
   }
 
   /** Returns the seed of the run. */
   public long seed() {
-    return fields.whole("seed");
+    return run.seed();
   }
 
   /** Returns the specs by role, with every default filled in. */
   public Map<String, String> specs() {
-    return fields.texts("specs");
+    return run.specs();
   }
 
   /** Returns the word of a {@link Status}, {@link #REFUSED} or {@link #FAILED}. */
   public String status() {
-    return fields.text("status");
+    return run.status();
   }
 
   /** Returns why the run ended. */
   public String reason() {
-    return fields.text("reason");
+    return run.reason();
   }
 
   /** Returns whether the run converged or was stopped by its rule. */
   public boolean isSuccess() {
-    return status().equals(Status.CONVERGED.word()) || status().equals(Status.STOPPED.word());
+    return run.isSuccess();
   }
 
   /** Returns whether the run has numbers: it was neither refused nor did it fail. */
   public boolean hasResult() {
-    return !status().equals(REFUSED) && !status().equals(FAILED);
+    return run.hasResult();
   }
 
   /** Returns the number of steps. */
   public double iterations() {
-    return number("iterations");
+    return run.iterations();
   }
 
   /** Returns how many gradients of f were used. */
   public double gradientEvaluations() {
-    return number("gradientEvaluations");
+    return run.gradientEvaluations();
   }
 
   /** Returns the time of the run, without warm-up, tracing, the reference and the constant L. */
   public double seconds() {
-    return number("seconds");
+    return run.seconds();
   }
 
   /** Returns f + g at the last point. */
   public double innerValue() {
-    return number("innerValue");
+    return run.innerValue();
   }
 
   /** Returns h at the last point. */
   public double outerValue() {
-    return number("outerValue");
+    return run.outerValue();
   }
 
   /** Returns the value of each level after h at the last point; empty for two levels. */
   public List<Double> laterValues() {
-    try {
-      return fields.optionalTexts("laterValues").values().stream()
-          .map(text -> finiteOrNan(Double.parseDouble(text)))
-          .toList();
-    } catch (NumberFormatException e) {
-      throw new InputException("its field 'laterValues' is damaged", e);
-    }
+    return run.laterValues();
   }
 
   /** Returns f + g at the last point, less its value at the reference. */
   public double innerGap() {
-    return innerValue() - referenceValue("innerValue");
+    return run.innerGap();
   }
 
   /** Returns the distance from the last point to the reference, relative to the reference. */
   public double distance() {
-    return number("distance");
+    return run.distance();
   }
 
   /** Returns what is known of the relative distance to the bilevel solution. */
   public double accuracy() {
-    return finiteOrNan(fields.object("accuracy").number("value"));
+    return run.accuracy();
   }
 
-  /** Returns the value of a level after h, counted from 0. */
-  double laterValue(int index) {
-    List<Double> values = laterValues();
-    return index < values.size() ? values.get(index) : Double.NaN;
-  }
-
-  String accuracyBasis() {
-    return fields.object("accuracy").text("basis");
-  }
-
-  Collection<String> diagnoses() {
-    return fields.texts("diagnoses").values();
-  }
-
-  String referenceSource() {
-    return fields.object("reference").text("source");
-  }
-
-  String caveat() {
-    return fields.object("reference").text("caveat");
-  }
-
-  double referenceValue(String name) {
-    return finiteOrNan(fields.object("reference").number(name));
-  }
-
-  String environment() {
-    Fields versions = fields.object("versions");
-    return String.format(
-        "Bilevel %s, Java %s, %s",
-        versions.text("bilevel"), versions.text("java"), versions.text("system"));
-  }
-
-  Optional<Trace> trace() {
-    return fields.optionalObject("trace").map(Trace::new);
-  }
-
-  Optional<Picture> picture() {
-    return fields.optionalObject(PICTURE).map(Picture::new);
-  }
-
-  /** Returns a copy in which each text that may quote a path is changed. */
-  RunRecord withMessages(UnaryOperator<String> change) {
-    Fields copy = fields.without().put("reason", change.apply(reason()));
-    for (String name : List.of("details", "diagnoses", "reference")) {
-      copy.put(name, fields.object(name).withTexts(change));
-    }
-    return new RunRecord(copy);
-  }
-
-  RunRecord withoutPicture() {
-    return new RunRecord(fields.without(PICTURE));
-  }
-
-  /** JSON has one mark for all that is not finite, and a fresh record must equal a stored one. */
-  private double number(String name) {
-    return finiteOrNan(fields.number(name));
-  }
-
-  private static double finiteOrNan(double value) {
-    return Double.isFinite(value) ? value : Double.NaN;
-  }
-
-  private static Fields outcome(Fields task, String status, String reason) {
-    String system =
-        String.format(
-            Locale.ROOT,
-            "%s %s, %d processors",
-            System.getProperty("os.name"),
-            System.getProperty("os.arch"),
-            Runtime.getRuntime().availableProcessors());
-    Fields versions =
-        new Fields()
-            .put("bilevel", Bilevel.version())
-            .put("java", System.getProperty("java.version"))
-            .put("system", system);
-    return task.put("versions", versions).put("status", status).put("reason", reason);
-  }
-
-  private static Fields toFields(Accuracy accuracy) {
-    return new Fields()
-        .put("value", accuracy.value())
-        .put("basis", accuracy.basis().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+  StoredRun stored() {
+    return run;
   }
 }

@@ -11,6 +11,20 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.simplebilevel.experiments.internal.figure.Gallery;
+import org.simplebilevel.experiments.internal.io.Disk;
+import org.simplebilevel.experiments.internal.io.Fields;
+import org.simplebilevel.experiments.internal.reference.References;
+import org.simplebilevel.experiments.internal.reference.Yardstick;
+import org.simplebilevel.experiments.internal.report.HtmlReport;
+import org.simplebilevel.experiments.internal.run.PointTracer;
+import org.simplebilevel.experiments.internal.run.Tracer;
+import org.simplebilevel.experiments.internal.setting.FileNames;
+import org.simplebilevel.experiments.internal.study.Cell;
+import org.simplebilevel.experiments.internal.study.Outline;
+import org.simplebilevel.experiments.internal.study.StoredRun;
+import org.simplebilevel.experiments.internal.study.Study;
+import org.simplebilevel.experiments.internal.study.Trace;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.Listener;
 import org.simplebilevel.runtime.Result;
@@ -58,7 +72,7 @@ public final class RunReport {
   public static RunReport watch(
       Engine engine, Solver solver, Settings settings, BooleanSupplier cancelled) {
     Yardstick found =
-        find(new References(engine, settings, 0, cancelled, List.of()), solver.problem());
+        find(new References(engine, settings.choices(), 0, cancelled, List.of()), solver.problem());
     Tracer tracer = new Tracer(found);
     solver.listener(tracer);
     return new RunReport(solver.problem(), () -> found, yardstick -> tracer.trace());
@@ -76,7 +90,8 @@ public final class RunReport {
     PointTracer tracer =
         new PointTracer(problem.dimension(), Runtime.getRuntime().maxMemory() / HEAP_SHARE);
     solver.listener(tracer);
-    References references = new References(engine, settings, 0, cancelled, List.of(search));
+    References references =
+        new References(engine, settings.choices(), 0, cancelled, List.of(search));
     return new RunReport(problem, () -> find(references, problem), tracer::trace);
   }
 
@@ -102,15 +117,15 @@ public final class RunReport {
     specs.replaceAll((role, spec) -> files.shown(spec));
     Fields task = Fields.versioned().put("key", key).put("seed", 0).putTexts("specs", specs);
     Yardstick yardstick = reference.get();
-    RunRecord run =
-        RunRecord.of(task, problem, result, result.accuracy(), yardstick, trace.apply(yardstick))
+    StoredRun run =
+        StoredRun.of(task, problem, result, result.accuracy(), yardstick, trace.apply(yardstick))
             .withMessages(files::shown);
     String method = result.algorithm().split("\\(", -1)[0];
     Cell cell = new Cell(label, method, specs, List.of(key), Optional.empty());
     List<String> notes = new ArrayList<>(List.of(run.status() + ": " + run.reason()));
     notes.addAll(run.diagnoses());
-    Results results =
-        new Results(
+    Study results =
+        new Study(
             new Outline(method + " on " + label, notes, List.of(cell), List.of()), List.of(run));
     Disk.write(file, HtmlReport.of(results, new Gallery(results), () -> {}));
   }

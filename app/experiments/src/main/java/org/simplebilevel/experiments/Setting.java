@@ -1,114 +1,83 @@
 package org.simplebilevel.experiments;
 
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What an experiment can say about a run. The keys are those of the flags and of the YAML file. */
 public enum Setting {
   /** The name of a problem or an algorithm in tables and figures. It changes no number. */
-  LABEL(Form.TEXT),
+  LABEL,
   /** The spec of a generated problem. */
-  PROBLEM(Form.SPEC),
+  PROBLEM,
   /** The location of A, or the spec of a linear operator. */
-  MATRIX(Form.FILE),
+  MATRIX,
   /** The location of b. */
-  RHS(Form.FILE),
+  RHS,
   /** The location of A and b together. */
-  DATA(Form.FILE),
+  DATA,
   /** The column of the data that holds b. */
-  TARGET(Form.TEXT),
+  TARGET,
   /** The columns of the data to leave out, as a list. */
-  IGNORE(Form.LIST),
+  IGNORE,
   /** The only columns of A, as a list. */
-  FEATURES(Form.LIST),
+  FEATURES,
   /** The columns to code as dummies, as a list. */
-  DUMMIES(Form.LIST),
+  DUMMIES,
   /** Whether the first value of each column of dummies goes without a column. */
-  DROP_FIRST(Form.TRUTH),
+  DROP_FIRST,
   /** Whether rows with gaps are dropped. */
-  DROP_MISSING(Form.TRUTH),
+  DROP_MISSING,
   /** Further words and numbers that mark a gap, as a list. */
-  MISSING(Form.LIST),
+  MISSING,
   /** The line of the table's header, or {@code none}. */
-  HEADER(Form.TEXT),
+  HEADER,
   /** The lines of the table to pass over, as a list. */
-  SKIP(Form.LIST),
+  SKIP,
   /** The table's separator. */
-  SEPARATOR(Form.TEXT),
+  SEPARATOR,
   /** The table's decimal mark. */
-  DECIMAL(Form.TEXT),
+  DECIMAL,
   /** The marks that open a comment in the table, or {@code none}. */
-  COMMENTS(Form.TEXT),
+  COMMENTS,
   /** Whether a column of ones is appended. */
-  INTERCEPT(Form.TRUTH),
+  INTERCEPT,
   /** The column or the file that holds a weight for each row. */
-  WEIGHTS(Form.FILE),
+  WEIGHTS,
   /** The spec of f. */
-  LOSS(Form.SPEC),
+  LOSS,
   /** The spec of g. */
-  PENALTY(Form.SPEC),
+  PENALTY,
   /** The spec of h. */
-  OUTER(Form.SPEC),
+  OUTER,
   /** The specs of the levels after h, as a list. */
-  THEN(Form.LIST),
+  THEN,
   /**
    * What gaps and distances are measured against: an algorithm's spec, a file, {@code planted} or
    * {@code none}. By default it is the known solution, or else the default algorithm's.
    */
-  REFERENCE(Form.SPEC),
+  REFERENCE,
   /** How many steps the reference's algorithm takes; by default it runs to the tolerance. */
-  REFERENCE_ITERATIONS(Form.COUNT),
+  REFERENCE_ITERATIONS,
   /** Whether accuracy is measured against the true solution. */
-  ASSESS(Form.TRUTH),
+  ASSESS,
   /** How many threads one run may use; by default 1. */
-  THREADS_PER_RUN(Form.COUNT),
+  THREADS_PER_RUN,
   /** Whether code runs untimed until it is compiled; by default it does. */
-  WARM_UP(Form.TRUTH),
+  WARM_UP,
   /** The spec of the algorithm. */
-  ALGORITHM(Form.SPEC),
+  ALGORITHM,
   /** The location of the first point. */
-  START(Form.FILE),
+  START,
   /** The wanted relative distance to the bilevel solution. */
-  TOLERANCE(Form.POSITIVE),
+  TOLERANCE,
   /** The spec of the stopping rule. */
-  STOP(Form.SPEC),
+  STOP,
   /** The budget of steps. */
-  MAX_ITERATIONS(Form.COUNT),
+  MAX_ITERATIONS,
   /** The budget of time. */
-  MAX_SECONDS(Form.POSITIVE);
-
-  enum Form {
-    TEXT,
-    SPEC,
-    FILE,
-    LIST,
-    TRUTH,
-    COUNT,
-    POSITIVE
-  }
-
-  private final Form form;
-
-  Setting(Form form) {
-    this.form = form;
-  }
+  MAX_SECONDS;
 
   /** Returns the key, such as {@code max-iterations}. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  static Optional<Setting> ofKey(String key) {
-    return Stream.of(values()).filter(setting -> setting.key().equals(key)).findFirst();
-  }
-
-  Form form() {
-    return form;
-  }
-
-  /** Returns whether it must be the same for all the algorithms that are compared on a problem. */
-  boolean belongsToProblem() {
-    return this != LABEL && compareTo(ALGORITHM) < 0;
   }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.simplebilevel.experiments.internal.study.Trace;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.spi.Algorithm;
@@ -37,7 +38,7 @@ class ExperimentTest {
     RunRecord run = first(halvingOnLine().stop("iterations(3)").run(folder));
     assertThat(run.innerGap()).isEqualTo(0.25 * 0.25 / 2);
     assertThat(run.outerValue()).isEqualTo(1.75 * 1.75 / 2);
-    assertThat(run.trace().orElseThrow().column(Trace.Column.DISTANCE))
+    assertThat(run.stored().trace().orElseThrow().column(Trace.Column.DISTANCE))
         .containsExactly(1, 0.5, 0.25, 0.125);
   }
 
@@ -169,9 +170,9 @@ class ExperimentTest {
             .stop("iterations(2)")
             .set(Setting.REFERENCE, "none")
             .run(folder);
-    assertThat(results.byProblem().keySet())
+    assertThat(results.study().byProblem().keySet())
         .containsExactly("lasso(m=4, n=6), l1(weight=1)", "lasso(m=4, n=6), l1(weight=2)");
-    assertThat(results.algorithmLabels())
+    assertThat(results.study().algorithmLabels())
         .containsExactly("ours, alpha=3", "ours, alpha=4", "big-sam", "big-sam #2");
     assertThat(results.rows())
         .extracting(row -> row.mean(RunRecord::iterations))
@@ -246,7 +247,8 @@ class ExperimentTest {
             .algorithm("slow", Fixtures.mapping(x -> x + 1e-6))
             .stop("iterations(1000000)")
             .run(folder);
-    double[] iterations = first(results).trace().orElseThrow().column(Trace.Column.ITERATIONS);
+    double[] iterations =
+        first(results).stored().trace().orElseThrow().column(Trace.Column.ITERATIONS);
     assertThat(iterations).hasSizeLessThan(200).startsWith(0, 1, 2).endsWith(1e6);
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(120_000);
   }

@@ -9,21 +9,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.simplebilevel.experiments.internal.study.Study;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.Iteration;
 
 /** Small experiments, and algorithms whose iterates are known in closed form. */
-final class Fixtures {
+public final class Fixtures {
   private Fixtures() {}
 
-  static Experiment quick() {
+  public static Experiment quick() {
     return new Experiment().set(Setting.WARM_UP, false).figureFormats(Set.of());
   }
 
   /** Eight runs on noisy draws. */
-  static Experiment drawn(String... algorithms) {
+  public static Experiment drawn(String... algorithms) {
     Experiment experiment = quick().problem("lasso(m=6, n=12)").stop("iterations(40)").runs(4);
     (algorithms.length == 0 ? List.of("big-sam", "ibig-sam") : List.of(algorithms))
         .forEach(experiment::algorithm);
@@ -31,14 +32,14 @@ final class Fixtures {
   }
 
   /** Has f = (x1 - 2)²/2 and h = |x|²/2, so the solution is (2, 0). */
-  static BilevelProblem line() {
+  public static BilevelProblem line() {
     return Bilevel.problem(new double[][] {{1, 0}}, new double[] {2}).build().toBuilder()
         .knownSolution(new double[] {2, 0})
         .build();
   }
 
   /** Applies a map to x1 in each step. */
-  static Algorithm mapping(DoubleUnaryOperator step) {
+  public static Algorithm mapping(DoubleUnaryOperator step) {
     return request ->
         new Iteration() {
           private final double[] x = request.start();
@@ -56,34 +57,39 @@ final class Fixtures {
   }
 
   /** Reaches x1 = 2 (1 - 2^-n) at step n. */
-  static Algorithm halving() {
+  public static Algorithm halving() {
     return mapping(x -> (x + 2) / 2);
   }
 
   /** Returns everything about the runs but their times, in an order of its own. */
-  static List<String> numbers(Results results) {
+  public static List<String> numbers(Results results) {
     return results.rows().stream()
         .flatMap(row -> row.runs().stream())
-        .map(run -> run.withoutPicture().toJson().replaceAll("\"seconds\":(\\[[^]]*]|[^,]*)", ""))
+        .map(
+            run ->
+                run.stored()
+                    .withoutPicture()
+                    .toJson()
+                    .replaceAll("\"seconds\":(\\[[^]]*]|[^,]*)", ""))
         .sorted()
         .toList();
   }
 
-  static List<Path> storedRuns(Path folder) throws IOException {
+  public static List<Path> storedRuns(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder.resolve("runs"))) {
       return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
     }
   }
 
   /** Runs an experiment, and returns how many runs were not taken from the folder. */
-  static int freshRuns(Experiment experiment, Path folder) {
+  public static int freshRuns(Experiment experiment, Path folder) {
     List<RunRecord> fresh = new ArrayList<>();
     experiment.listener(onRun(fresh::add)).run(folder);
     return fresh.size();
   }
 
   /** Runs an experiment, and returns what it had to say. */
-  static List<String> notices(Experiment experiment, Path folder) {
+  public static List<String> notices(Experiment experiment, Path folder) {
     List<String> said = new ArrayList<>();
     ExperimentListener listener =
         new ExperimentListener() {
@@ -97,7 +103,7 @@ final class Fixtures {
   }
 
   /** Starts a class's main method in another JVM, whose two outputs are joined. */
-  static Process start(Class<?> main, Path argument, String... options) throws IOException {
+  public static Process start(Class<?> main, Path argument, String... options) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ModuleLayer.boot()
@@ -109,12 +115,16 @@ final class Fixtures {
     return new ProcessBuilder(command).redirectErrorStream(true).start();
   }
 
-  static ExperimentListener onRun(Consumer<RunRecord> action) {
+  public static ExperimentListener onRun(Consumer<RunRecord> action) {
     return new ExperimentListener() {
       @Override
       public void onRun(RunRecord run) {
         action.accept(run);
       }
     };
+  }
+
+  public static Study studyOf(Results results) {
+    return results.study();
   }
 }

@@ -19,6 +19,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.simplebilevel.experiments.internal.figure.Gallery;
+import org.simplebilevel.experiments.internal.report.HtmlReport;
+import org.simplebilevel.experiments.internal.store.Store;
+import org.simplebilevel.experiments.internal.table.RunTable;
+import org.simplebilevel.experiments.internal.table.SummaryTable;
 import org.simplebilevel.spi.InputException;
 
 /** Under a small heap, each damaged experiment file or stored study gives a result or a refusal. */
@@ -126,9 +131,11 @@ class ReadersFuzzTest {
       Runnable draw =
           () -> {
             Results results = Results.open(folder);
-            Gallery gallery = new Gallery(results);
-            assertThat(RunTable.ofRuns(results) + new SummaryTable(results).toLatex()).isNotEmpty();
-            assertThat(HtmlReport.of(results, gallery, () -> {})).contains("</html>");
+            Gallery gallery = new Gallery(results.study());
+            assertThat(
+                    RunTable.ofRuns(results.study()) + new SummaryTable(results.study()).toLatex())
+                .isNotEmpty();
+            assertThat(HtmlReport.of(results.study(), gallery, () -> {})).contains("</html>");
             gallery.figures().forEach(figure -> assertThat(figure.toSvg()).doesNotContain("NaN"));
           };
       mutate(List.of(folder.resolve(Store.OUTLINE)), draw);

@@ -1,4 +1,4 @@
-/** Draws figures as SVG and PDF, with no need for a display or installed fonts. Not an API. */
+/** What stands behind the public classes, with a package for each subject. None of it is API. */
 @NullMarked
 package org.simplebilevel.experiments.internal;
 

@@ -1,7 +1,0 @@
-package org.simplebilevel.experiments.internal;
-
-/** A part of a figure. */
-public sealed interface Panel permits Plot, Image, Intervals {
-  /** Returns the heading, which may be empty. */
-  String title();
-}

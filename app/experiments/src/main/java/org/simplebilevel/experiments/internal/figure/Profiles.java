@@ -1,0 +1,134 @@
+package org.simplebilevel.experiments.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.simplebilevel.experiments.internal.plot.Curve;
+import org.simplebilevel.experiments.internal.plot.Plot;
+import org.simplebilevel.experiments.internal.study.Cost;
+import org.simplebilevel.experiments.internal.study.StoredRun;
+import org.simplebilevel.experiments.internal.study.Study;
+import org.simplebilevel.experiments.internal.study.StudyRow;
+import org.simplebilevel.experiments.internal.study.Trace;
+
+/**
+ * Dolan and Moré's performance profiles: the share of draws on which an algorithm's cost is within
+ * a factor of the least.
+ */
+public final class Profiles {
+  private static final double PROGRESS_LEFT = 0.1;
+  private static final int MOST_STEPS = 200;
+  private static final double RIGHT_MARGIN = 1.1;
+
+  /** What an algorithm must achieve on a draw. */
+  public enum Goal {
+    /** Converge, or be stopped by the rule. */
+    FINISH,
+    /** Make 90% of the best progress that any algorithm makes towards the reference. */
+    APPROACH
+  }
+
+  private final List<String> series;
+  private final Map<List<?>, Map<String, StoredRun>> draws = new LinkedHashMap<>();
+
+  public Profiles(Study study) {
+    series = study.algorithmLabels();
+    for (StudyRow row : study.rows()) {
+      for (StoredRun run : row.runs()) {
+        draws
+            .computeIfAbsent(List.of(row.problemLabel(), run.seed()), draw -> new HashMap<>())
+            .put(row.algorithmLabel(), run);
+      }
+    }
+  }
+
+  /** Returns the goals that some run achieves, if there are algorithms to compare. */
+  List<Goal> goals() {
+    return Stream.of(Goal.values())
+        .filter(
+            goal ->
+                draws.values().stream()
+                    .filter(runs -> runs.size() > 1)
+                    .flatMap(runs -> costs(runs, goal, Cost.ITERATIONS).values().stream())
+                    .anyMatch(Double::isFinite))
+        .toList();
+  }
+
+  public Plot plot(Goal goal, Cost cost) {
+    Map<String, List<Double>> ratios = new HashMap<>();
+    double widest = 2;
+    for (Map<String, StoredRun> runs : draws.values()) {
+      Map<String, Double> costs = costs(runs, goal, cost);
+      double least = Collections.min(costs.values());
+      for (Map.Entry<String, Double> entry : costs.entrySet()) {
+        double own = entry.getValue();
+        double ratio = Double.isInfinite(own) ? own : own == least ? 1 : own / least;
+        ratios.computeIfAbsent(entry.getKey(), label -> new ArrayList<>()).add(ratio);
+        widest = Double.isFinite(ratio) ? Math.max(widest, ratio) : widest;
+      }
+    }
+    List<Curve> curves = new ArrayList<>();
+    for (String label : series) {
+      if (ratios.containsKey(label)) {
+        curves.add(steps(label, ratios.get(label), Math.pow(widest, RIGHT_MARGIN)));
+      }
+    }
+    String counted = cost == Cost.SECONDS ? "time" : cost.key();
+    return new Plot(
+        Plot.Style.PROFILE, "", counted + " / least " + counted, "share of draws", false, curves);
+  }
+
+  private static Map<String, Double> costs(Map<String, StoredRun> runs, Goal goal, Cost cost) {
+    Map<String, History> histories = new HashMap<>();
+    runs.forEach(
+        (label, run) ->
+            run.trace()
+                .map(trace -> new History(cost.along(trace), trace.column(Trace.Column.DISTANCE)))
+                .ifPresent(history -> histories.put(label, history)));
+    double best = histories.values().stream().mapToDouble(History::least).min().orElse(0);
+    double first = histories.values().stream().mapToDouble(History::first).max().orElse(0);
+    Map<String, Double> costs = new HashMap<>();
+    runs.forEach(
+        (label, run) -> {
+          History history = histories.get(label);
+          double spent = Double.POSITIVE_INFINITY;
+          if (history != null && goal == Goal.APPROACH) {
+            spent = history.costToReach(best + PROGRESS_LEFT * (first - best));
+          } else if (history != null && run.isSuccess()) {
+            spent = history.finalCost();
+          }
+          // A cost of nothing would make every ratio infinite.
+          costs.put(label, cost == Cost.SECONDS ? spent : Math.max(spent, 1));
+        });
+    return costs;
+  }
+
+  private Curve steps(String label, List<Double> ratios, double end) {
+    double[] sorted =
+        ratios.stream().mapToDouble(r -> r).filter(Double::isFinite).sorted().toArray();
+    List<double[]> corners = new ArrayList<>(List.of(new double[] {1, 0}));
+    double share = 0;
+    int stride = sorted.length / MOST_STEPS + 1;
+    for (int i = (sorted.length - 1) % stride; i >= 0 && i < sorted.length; i += stride) {
+      if (i + stride >= sorted.length || sorted[i + stride] > sorted[i]) {
+        corners.add(new double[] {sorted[i], share});
+        share = (i + 1.0) / ratios.size();
+        corners.add(new double[] {sorted[i], share});
+      }
+    }
+    corners.add(new double[] {end, share});
+    // The curve starts at its height, and not with an upright edge on the axis.
+    while (corners.get(1)[0] == 1) {
+      corners.remove(0);
+    }
+    return new Curve(
+        label,
+        series.indexOf(label),
+        corners.stream().mapToDouble(corner -> corner[0]).toArray(),
+        corners.stream().mapToDouble(corner -> corner[1]).toArray());
+  }
+}

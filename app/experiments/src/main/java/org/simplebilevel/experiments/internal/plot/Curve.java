@@ -1,0 +1,36 @@
+package org.simplebilevel.experiments.internal.plot;
+
+import java.util.Arrays;
+
+/** A line, with a band around it. NaN leaves a gap. The arrays are shared and never changed. */
+public final class Curve {
+  /** The series of a grey line that belongs to no algorithm, such as a reference value. */
+  public static final int BACKDROP = -1;
+
+  public final String label;
+  public final int series;
+  public final double[] x;
+  public final double[] y;
+  public final double[] low;
+  public final double[] high;
+
+  /** Describes a line whose band runs from low to high. Its series decides colour and dashes. */
+  public Curve(String label, int series, double[] x, double[] y, double[] low, double[] high) {
+    this.label = label;
+    this.series = series;
+    this.x = x;
+    this.y = y;
+    this.low = low;
+    this.high = high;
+  }
+
+  /** Describes a line without a band. */
+  public Curve(String label, int series, double[] x, double[] y) {
+    this(label, series, x, y, y, y);
+  }
+
+  /** Returns whether the band has any width. */
+  public boolean hasBand() {
+    return !Arrays.equals(low, high);
+  }
+}

@@ -1,0 +1,46 @@
+package org.simplebilevel.experiments.internal.plot;
+
+import java.util.List;
+
+/**
+ * How a line is drawn. Series differ in dashes too, so that they survive printing in grey.
+ *
+ * @param rgb the colour
+ * @param dashes lengths drawn and skipped, in points
+ */
+public record Pen(int rgb, double width, List<Double> dashes) {
+  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+  private static final List<Integer> COLOURS =
+      List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000);
+
+  private static final List<List<Double>> DASHES =
+      List.of(
+          List.of(),
+          List.of(4.5, 1.8),
+          List.of(1.2, 1.4),
+          List.of(5.0, 1.5, 1.2, 1.5),
+          List.of(2.6, 1.4));
+
+  /** Returns the pen of a curve's series. */
+  public static Pen of(int series) {
+    return series == Curve.BACKDROP
+        ? solid(0x999999, 0.9)
+        : new Pen(COLOURS.get(series % COLOURS.size()), 1.25, DASHES.get(series % DASHES.size()));
+  }
+
+  static Pen of(int series, Plot.Style style) {
+    if (style != Plot.Style.SIGNAL) {
+      return of(series);
+    }
+    return series == Curve.BACKDROP ? solid(0xbbbbbb, 1.6) : solid(of(series).rgb(), 0.7);
+  }
+
+  static Pen solid(int rgb, double width) {
+    return new Pen(rgb, width, List.of());
+  }
+
+  /** Returns the colour as CSS. */
+  public String colour() {
+    return "#" + Integer.toHexString(0x1000000 | rgb).substring(1);
+  }
+}
