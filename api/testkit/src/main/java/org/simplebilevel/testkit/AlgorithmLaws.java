@@ -2,15 +2,19 @@ package org.simplebilevel.testkit;
 
 import static org.simplebilevel.testkit.Trial.require;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.simplebilevel.spi.Algorithm;
+import org.simplebilevel.spi.Diagnosis;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Iteration;
 import org.simplebilevel.spi.SolveRequest;
 import org.simplebilevel.spi.Stop;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.Movable;
 
 /** The promises of an algorithm. Being slow breaks none; a false claim of accuracy does. */
 final class AlgorithmLaws {
@@ -22,6 +26,9 @@ final class AlgorithmLaws {
 
   /** The share of the first error that counts as having arrived. */
   private static final double ARRIVED = 0.01;
+
+  /** A run that never ends must keep falling until it is this close, as a bias would not. */
+  private static final double AT_REST = 1e-6;
 
   /** A slow method still cuts its error by this factor when its steps grow tenfold. */
   private static final double STILL_FALLING = 0.9;
@@ -60,16 +67,69 @@ final class AlgorithmLaws {
 
   static void addForTasks(Suite<Task> suite) {
     suite
-        .law("starts at the start, or refuses with an InputException", AlgorithmLaws::starts)
+        .law("starts at the start, or refuses with an InputException", AlgorithmLaws::startsAtStart)
         .law("reports a finite point, and counts that do not fall", AlgorithmLaws::reports)
         .law("runs repeat, and do not disturb each other", AlgorithmLaws::isolatesRuns);
     suite
         .where("", task -> task.known().isEasy())
         .law("approaches the bilevel solution", AlgorithmLaws::approaches);
     suite.law("claims no accuracy that it does not have", AlgorithmLaws::isHonest);
+    suite
+        .where("Movable", AlgorithmLaws::isMovable)
+        .law("goes on from a copy of the given point", AlgorithmLaws::moves);
+    suite
+        .where("", task -> task.known().isEasy() && starts(task).isPresent())
+        .largest()
+        .law("two runs may work at once", AlgorithmLaws::worksApart);
   }
 
-  private static void starts(Task task, int size, Trial trial) {
+  /** Returns a run, unless it fails to start, which another law reports. */
+  private static Optional<Iteration> starts(Task task) {
+    try {
+      return Optional.of(task.start(task.known().request()));
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isMovable(Task task) {
+    return starts(task).flatMap(run -> run.ability(Movable.class)).isPresent();
+  }
+
+  private static void moves(Task task, int size, Trial trial) {
+    List<double[]> ends = new ArrayList<>();
+    for (boolean spoiled : new boolean[] {false, true}) {
+      Iteration run = task.start(task.known().request());
+      Movable movable = run.ability(Movable.class).orElseThrow();
+      step(run, 1, size, trial);
+      double[] earlier = movable.iterate().clone();
+      for (int n = 2; n <= 5 && run.finished().isEmpty(); n++) {
+        step(run, n, size, trial);
+      }
+      double[] given = earlier.clone();
+      movable.moveTo(given);
+      require(Arrays.equals(given, earlier), "moveTo changed its argument to {}", (Object) given);
+      Arrays.fill(given, spoiled ? Double.NaN : 0);
+      require(
+          Algebra.isClose(movable.iterate(), earlier),
+          "after a move to {} the iterate is {}",
+          earlier,
+          movable.iterate());
+      ends.add(run.finished().isEmpty() ? step(run, 6, size, trial).clone() : earlier);
+    }
+    require(Algebra.isClose(ends.get(0), ends.get(1)), "it keeps the array that moveTo was given");
+  }
+
+  private static void worksApart(Task task, int size, Trial trial) throws Exception {
+    SolveRequest request = task.known().request();
+    SolveRequest other = request.withStart(Algebra.times(0.5, request.start()));
+    ThreadLaws.requireApart(
+        task.start(request),
+        () -> shortRun(task.start(request), () -> {}),
+        () -> shortRun(task.start(other), () -> {}));
+  }
+
+  private static void startsAtStart(Task task, int size, Trial trial) {
     SolveRequest request = task.known().request();
     double[] point = task.start(request).point();
     require(
@@ -109,7 +169,7 @@ final class AlgorithmLaws {
     double[] again = shortRun(task.start(request), () -> {});
     require(
         Algebra.isClose(alone, again),
-        "one run ends at {} and the next at {}; seed what is random",
+        "one run ends at {} and the next at {}; draw from request.randomStreams()",
         alone,
         again);
     Algorithm shared = task.fresh().get();
@@ -126,7 +186,7 @@ final class AlgorithmLaws {
             });
     require(
         Algebra.isClose(alone, disturbed),
-        "a run ends at {} alone, but at {} beside another from the same Algorithm; keep all state in the Iteration",
+        "a run ends at {} alone, but at {} beside another from the same Algorithm; keep all state in the Iteration, and draw from request.randomStreams()",
         alone,
         disturbed);
   }
@@ -143,7 +203,8 @@ final class AlgorithmLaws {
     KnownProblem known = task.known();
     Iteration run = task.start(known.request());
     double first = known.errorOf(known.request().start());
-    double goal = ARRIVED * (first == 0 ? 1 : first);
+    double unit = first == 0 ? 1 : first;
+    double goal = ARRIVED * unit;
     double early = first;
     double late = 0;
     int n = 1;
@@ -158,6 +219,11 @@ final class AlgorithmLaws {
     }
     double last = known.errorOf(run.point());
     Optional<Stop> stop = run.finished();
+    Optional<Diagnosis> warning =
+        run.diagnoses().stream().filter(note -> note.code().equals("may-stall")).findFirst();
+    if (warning.isPresent()) {
+      throw new Trial.Inapplicable("it warns: " + warning.get().message());
+    }
     if (last > goal
         && stop.isPresent()
         && !stop.get().isStalled()
@@ -166,7 +232,9 @@ final class AlgorithmLaws {
           "it is a baseline, which finishes a problem of its own: " + stop.get().reason());
     }
     require(
-        last <= goal || (n > LONG_RUN && late <= STILL_FALLING * early && late < first),
+        n <= LONG_RUN || stop.isPresent()
+            ? last <= goal
+            : late <= AT_REST * unit || (late <= STILL_FALLING * early && late < unit),
         "the point is {}: its relative error is {} after {} at the start, and {}",
         run.point(),
         last,

@@ -5,6 +5,7 @@ import static org.simplebilevel.testkit.Trial.require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The rules on arrays, which hold for every method that reads one and writes another. */
@@ -12,7 +13,16 @@ final class ArrayLaws {
   private ArrayLaws() {}
 
   /** A method with its other arguments fixed, which {@code call} shows. */
-  record Mapping(String call, int inputs, int outputs, BiConsumer<double[], double[]> method) {
+  record Mapping(
+      String call,
+      int inputs,
+      int outputs,
+      BiConsumer<double[], double[]> method,
+      Predicate<double[]> domain) {
+    Mapping(String call, int inputs, int outputs, BiConsumer<double[], double[]> method) {
+      this(call, inputs, outputs, method, x -> true);
+    }
+
     double[] of(double[] x) {
       return Algebra.image(method, x, outputs);
     }
@@ -21,6 +31,7 @@ final class ArrayLaws {
       Points points = new Points(inputs);
       return Stream.of(0, -1, 1)
           .flatMap(exponent -> points.assorted(exponent, 4).stream())
+          .filter(domain)
           .toList();
     }
   }
@@ -79,7 +90,8 @@ final class ArrayLaws {
 
   private static void keepsNothing(Mapping mapping, double[] x) {
     double[] expected = mapping.of(x);
-    double[] input = Arrays.stream(x).map(entry -> 0.5 + entry / 2).toArray();
+    double[] moved = Arrays.stream(x).map(entry -> 0.5 + entry / 2).toArray();
+    double[] input = mapping.domain().test(moved) ? moved : mapping.points().get(0);
     double[] earlier = new double[mapping.outputs()];
     mapping.method().accept(input, earlier);
     double[] saved = earlier.clone();

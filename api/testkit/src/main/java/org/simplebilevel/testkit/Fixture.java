@@ -2,6 +2,7 @@ package org.simplebilevel.testkit;
 
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.Observations;
+import org.simplebilevel.spi.RandomStreams;
 
 /** The small setting for which a check wants a component built. */
 public final class Fixture {
@@ -29,5 +30,10 @@ public final class Fixture {
    */
   public Observations observations() {
     return observations;
+  }
+
+  /** Returns random streams, the same for every component. */
+  public RandomStreams randomStreams() {
+    return RandomStreams.of(0);
   }
 }

@@ -41,6 +41,8 @@ final class KnownProblems {
     BoxedNet nonnegative = BoxedNet.uniform(0, Double.POSITIVE_INFINITY, 0, 0);
     BoxedNet net = BoxedNet.unbounded(0.3, 1);
     BoxedNet l1 = BoxedNet.unbounded(0.3, 0);
+    ProxOperator cube = new CompactSets.Cube(-1, 2.25);
+    ProxOperator shares = new CompactSets.Shares(size);
     SmallOperator flat = staircase(1, 1e-4);
     SmallOperator large = staircase(1e5, 1);
     double[] tinyCenter = Algebra.times(1e-9, center);
@@ -52,6 +54,14 @@ final class KnownProblems {
             .easy(),
         new Draft(a, pull).center(new double[size]).easy(),
         lasso(),
+        new Draft(a, Algebra.prox(cube, free, 1))
+            .penalty("the set -1 <= x <= 2.25", cube)
+            .start(Algebra.times(0.5, start))
+            .easy(),
+        new Draft(a, Algebra.prox(shares, free, 1))
+            .penalty("the set x >= 0, sum x_i = " + size, shares)
+            .start(Algebra.times(size / Arrays.stream(start).sum(), start))
+            .easy(),
         new Draft(a, free).opaque().easy(),
         // With a prox in h, published methods may head for the minimizer of its Moreau envelope.
         new Draft(a, Algebra.prox(l1, pull, 1)).outerProx("0.3 ‖x‖₁ + ‖x‖²/2", net, false).hard(),

@@ -9,13 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.stream.Stream;
 import org.simplebilevel.spi.Capable;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
@@ -29,16 +22,13 @@ import org.simplebilevel.testkit.ArrayLaws.Mapping;
 
 /** The promises of a linear operator and of its abilities. */
 final class LinearLaws {
-  private static final int THREADS = 3;
-  private static final long ENTRIES_PER_THREAD = 200_000;
 
   private LinearLaws() {}
 
   static void addTo(Suite<LinearOperator> suite) {
-    suite
-        .law("applyTransposed is the adjoint of apply", LinearLaws::hasAdjoint)
-        .law("is linear", LinearLaws::isLinear)
-        .law("may be shared between threads", LinearLaws::isThreadSafe);
+    addCheap(suite);
+    suite.law("is linear", LinearLaws::isLinear);
+    ThreadLaws.addForShared(suite, (a, size) -> mappings(a));
     ArrayLaws.addTo(suite, (a, size) -> mappings(a));
     suite
         .where("", a -> a.norm().isPresent())
@@ -48,6 +38,11 @@ final class LinearLaws {
     Suite.abilityLaw(
         suite, FusedGradient.class, "one pass equals two", LinearLaws::fusesFaithfully);
     addKernelName(suite);
+  }
+
+  /** Adds the laws that are quick at any size. */
+  static void addCheap(Suite<LinearOperator> suite) {
+    suite.law("applyTransposed is the adjoint of apply", LinearLaws::hasAdjoint);
   }
 
   static <T extends Capable> void addKernelName(Suite<T> suite) {
@@ -164,49 +159,6 @@ final class LinearLaws {
             SmoothAbilityLaws.requireRowSum(a, loss, x, value, gradient);
           }
         });
-  }
-
-  private static void isThreadSafe(LinearOperator a, int size, Trial trial)
-      throws InterruptedException {
-    long rounds =
-        Math.max(5, Math.min(500, ENTRIES_PER_THREAD / (1 + (long) a.rows() * a.columns())));
-    ExecutorService pool = Executors.newFixedThreadPool(THREADS, LinearLaws::daemon);
-    try {
-      for (Mapping mapping : mappings(a)) {
-        trial.given(
-            "{} with vectors of length {}, from {} threads at once",
-            mapping.call(),
-            mapping.inputs(),
-            THREADS);
-        CyclicBarrier together = new CyclicBarrier(THREADS);
-        List<Callable<Boolean>> callers = new ArrayList<>();
-        for (double[] x : mapping.points().subList(0, THREADS)) {
-          double[] alone = mapping.of(x);
-          callers.add(
-              () -> {
-                together.await();
-                return Stream.generate(() -> mapping.of(x))
-                    .limit(rounds)
-                    .allMatch(shared -> Algebra.isClose(shared, alone));
-              });
-        }
-        for (Future<Boolean> agreed : pool.invokeAll(callers)) {
-          require(
-              agreed.get(),
-              "a result differs from the one that a lone thread gets; keep no scratch array in a field");
-        }
-      }
-    } catch (ExecutionException e) {
-      require(false, "it threw {}", e.getCause());
-    } finally {
-      pool.shutdownNow();
-    }
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "bilevel-check-caller");
-    thread.setDaemon(true);
-    return thread;
   }
 
   private record Clipped(double limit) implements ClippedSquares {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.IterativeProx;
 import org.simplebilevel.testkit.ArrayLaws.Mapping;
 
 /** Ties a prox to its function's value. Moreau's identity would only tie it to another prox. */
@@ -38,6 +39,7 @@ final class ProxLaws {
             (g, size, trial) -> contracts(g, ValueLaws.strongConvexity(g), size, trial));
     ValueLaws.addTo(suite);
     ProxAbilityLaws.addTo(suite);
+    OracleLaws.addTo(suite);
   }
 
   /** Adds the laws that also bind the prox of a sum. */
@@ -65,7 +67,24 @@ final class ProxLaws {
     }
   }
 
-  private static List<Mapping> mappings(ProxOperator g, int size) {
+  /** Adds the laws that are quick at any size. */
+  static void addCheap(Suite<ProxOperator> suite) {
+    suite
+        .where("", g -> g.ability(IterativeProx.class).isEmpty())
+        .law(
+            "the prox satisfies the optimality inequality",
+            (g, size, trial) -> {
+              Points points = new Points(size);
+              for (double step : new double[] {0.5, 3}) {
+                double[] x = points.next(0);
+                trial.given("x = {}, step = {}", x, step);
+                requireInDomain(g, x, step);
+                challenge(g, x, step, points);
+              }
+            });
+  }
+
+  static List<Mapping> mappings(ProxOperator g, int size) {
     return Stream.of(0.5, 3.0)
         .map(
             step ->
@@ -78,48 +97,44 @@ final class ProxLaws {
   }
 
   private static void staysInDomain(ProxOperator g, int size, Trial trial) {
-    forCalls(
-        size,
-        20,
-        trial,
-        (x, step, points) -> {
-          double[] p = prox(g, x, step);
-          require(Vectors.isFinite(p), "the prox is {}", (Object) p);
-          double value = value(g, p);
-          require(
-              Double.isFinite(value),
-              "the prox is {}, where the value is {}; a membership test must allow for the rounding of the projection",
-              p,
-              value);
-        });
+    forCalls(size, 20, trial, (x, step, points) -> requireInDomain(g, x, step));
+  }
+
+  private static void requireInDomain(ProxOperator g, double[] x, double step) {
+    double[] p = prox(g, x, step);
+    require(Vectors.isFinite(p), "the prox is {}", (Object) p);
+    double value = value(g, p);
+    require(
+        Double.isFinite(value),
+        "the prox is {}, where the value is {}; a membership test must allow for the rounding of the projection",
+        p,
+        value);
+  }
+
+  private static void isOptimal(ProxOperator g, int size, Trial trial) {
+    forCalls(size, 3, trial, (x, step, points) -> challenge(g, x, step, points));
   }
 
   /** p is the prox exactly if {@code (x - p)/step} is a subgradient at p. */
-  private static void isOptimal(ProxOperator g, int size, Trial trial) {
-    forCalls(
-        size,
-        3,
-        trial,
-        (x, step, points) -> {
-          double[] p = prox(g, x, step);
-          Claim claim = new Claim(g, x, step, p, value(g, p));
-          if (!Vectors.isFinite(p) || !Double.isFinite(claim.atP())) {
-            return;
-          }
-          double reach = Math.max(Vectors.norm(x), Vectors.distance(x, p));
-          claim.challenge(x, MEMBERSHIP);
-          claim.challenge(new double[size], MEMBERSHIP);
-          claim.challenge(prox(g, x, step / 2), 0);
-          claim.challenge(prox(g, x, step * 2), 0);
-          claim.challenge(plus(p, 0.01, minus(x, p)), MEMBERSHIP);
-          claim.challenge(plus(p, -0.01, minus(x, p)), MEMBERSHIP);
-          for (double[] direction : points.directions()) {
-            for (double length : new double[] {0.3, -0.3, 0.003, -0.003}) {
-              claim.challenge(plus(p, length * reach, direction), MEMBERSHIP);
-              claim.challenge(prox(g, plus(x, length * reach, direction), step), 0);
-            }
-          }
-        });
+  private static void challenge(ProxOperator g, double[] x, double step, Points points) {
+    double[] p = prox(g, x, step);
+    Claim claim = new Claim(g, x, step, p, value(g, p));
+    if (!Vectors.isFinite(p) || !Double.isFinite(claim.atP())) {
+      return;
+    }
+    double reach = Math.max(Vectors.norm(x), Vectors.distance(x, p));
+    claim.challenge(x, MEMBERSHIP);
+    claim.challenge(new double[x.length], MEMBERSHIP);
+    claim.challenge(prox(g, x, step / 2), 0);
+    claim.challenge(prox(g, x, step * 2), 0);
+    claim.challenge(plus(p, 0.01, minus(x, p)), MEMBERSHIP);
+    claim.challenge(plus(p, -0.01, minus(x, p)), MEMBERSHIP);
+    for (double[] direction : points.directions()) {
+      for (double length : new double[] {0.3, -0.3, 0.003, -0.003}) {
+        claim.challenge(plus(p, length * reach, direction), MEMBERSHIP);
+        claim.challenge(prox(g, plus(x, length * reach, direction), step), 0);
+      }
+    }
   }
 
   private static void contracts(ProxOperator g, double sigma, int size, Trial trial) {

@@ -4,7 +4,9 @@ import static org.simplebilevel.testkit.Algebra.isClose;
 import static org.simplebilevel.testkit.Trial.require;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.simplebilevel.spi.ability.ClippedSquares;
 import org.simplebilevel.spi.ability.RowLoss;
@@ -26,12 +28,26 @@ final class RowLossLaws {
         .law("slope and curvature are the derivatives", everywhere(RowLossLaws::hasDerivatives))
         .law("the curvature is between 0 and maxCurvature", everywhere(RowLossLaws::isBounded))
         .law("fallingDirection tells whether there is a minimizer", RowLossLaws::fallsAsDeclared);
+    ThreadLaws.addForShared(suite, RowLossLaws::mappings);
     suite
         .where("", RowLoss::isStrictlyConvex)
         .law("the declared strict convexity holds", RowLossLaws::isStrict);
     suite
         .where("ClippedSquares", loss -> loss.ability(ClippedSquares.class).isPresent())
         .law("the slope is the clipped residual", everywhere(RowLossLaws::isClipped));
+  }
+
+  /** Each method on its own, so that what one of them leaves in a field can be seen. */
+  private static List<ArrayLaws.Mapping> mappings(RowLoss loss, int rows) {
+    int last = rows - 1;
+    Predicate<double[]> inside = z -> isInside(loss, last, z[0]);
+    return List.of(
+        new ArrayLaws.Mapping(
+            "value(row, z)", 1, 1, (z, out) -> out[0] = loss.value(last, z[0]), inside),
+        new ArrayLaws.Mapping(
+            "slope(row, z)", 1, 1, (z, out) -> out[0] = loss.slope(last, z[0]), inside),
+        new ArrayLaws.Mapping(
+            "curvature(row, z)", 1, 1, (z, out) -> out[0] = loss.curvature(last, z[0]), inside));
   }
 
   private static Suite.Law<RowLoss> everywhere(RowLaw law) {

@@ -6,6 +6,7 @@ import static org.simplebilevel.testkit.Algebra.minus;
 import static org.simplebilevel.testkit.Algebra.plus;
 import static org.simplebilevel.testkit.Trial.require;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Observations;
 import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.FiniteSum;
 import org.simplebilevel.spi.ability.LossOfProduct;
 import org.simplebilevel.spi.ability.Quadratic;
 import org.simplebilevel.spi.ability.Reducible;
@@ -52,6 +54,11 @@ final class SmoothAbilityLaws {
         Reducible.class,
         "the model has the function's gradient and Hessian",
         SmoothAbilityLaws::matchesModel);
+    Suite.abilityLaw(
+        suite,
+        FiniteSum.class,
+        "the terms' gradients add up to the gradient",
+        SmoothAbilityLaws::isSumOfTerms);
     TermLaws.addForSmooth(suite);
     LinearLaws.addKernelName(suite);
   }
@@ -88,6 +95,45 @@ final class SmoothAbilityLaws {
         (x, points) ->
             requireRowSum(
                 product.operator(), product.rowLoss(), x, Algebra.value(f, x), gradient(f, x)));
+  }
+
+  private static void isSumOfTerms(SmoothFunction f, FiniteSum sum, int size, Trial trial) {
+    require(sum.terms() >= 1, "terms() is {}", sum.terms());
+    int[] all = IntStream.range(0, sum.terms()).toArray();
+    int last = sum.terms() - 1;
+    SmoothLaws.forPoints(
+        f,
+        size,
+        trial,
+        (x, points) -> {
+          double[] total = gradientOf(sum, all, x);
+          double[] ends = gradientOf(sum, new int[] {0}, x);
+          double magnitude = Algebra.magnitude(total, ends, x);
+          require(
+              !Vectors.isFinite(gradient(f, x)) || isClose(total, gradient(f, x), magnitude),
+              "all terms give {}, but the gradient is {}",
+              total,
+              gradient(f, x));
+          ends = plus(ends, 2, gradientOf(sum, new int[] {last}, x));
+          double[] batch = gradientOf(sum, new int[] {last, 0, last}, x);
+          require(
+              isClose(batch, ends),
+              "the batch ({}, 0, {}) gives {}, but its terms add up to {}",
+              last,
+              last,
+              batch,
+              ends);
+        });
+  }
+
+  private static double[] gradientOf(FiniteSum sum, int[] batch, double[] x) {
+    double[] result = new double[x.length];
+    // What it held must not matter.
+    Arrays.fill(result, 7);
+    double[] input = x.clone();
+    sum.gradientOf(batch, input, result);
+    require(Arrays.equals(input, x), "gradientOf changed x to {}", input);
+    return result;
   }
 
   /** Requires a value and a gradient to be those of the sum of the rows' losses at Ax. */
@@ -137,7 +183,10 @@ final class SmoothAbilityLaws {
             SmoothLaws.requireSlope(
                 "the model's curvature ‖Rd‖²",
                 stretch * stretch,
-                t -> Vectors.dot(gradient(f, plus(x, t, d)), d),
+                t ->
+                    SmoothLaws.isInside(f, plus(x, t, d))
+                        ? Vectors.dot(gradient(f, plus(x, t, d)), d)
+                        : Double.POSITIVE_INFINITY,
                 1e-5,
                 Algebra.magnitude(x) * Algebra.magnitude(gradient(f, x)));
           }

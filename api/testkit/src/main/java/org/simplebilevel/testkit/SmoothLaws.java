@@ -23,13 +23,10 @@ final class SmoothLaws {
   private SmoothLaws() {}
 
   static void addTo(Suite<SmoothFunction> suite) {
-    suite
-        .law("the gradient agrees with differences of the value", SmoothLaws::matchesDifferences)
-        .law("gradient returns the value", SmoothLaws::returnsValue)
-        .law("the gradient has no jump", SmoothLaws::hasNoKink);
+    addCheap(suite);
+    suite.law("the gradient has no jump", SmoothLaws::hasNoKink);
     ValueLaws.addTo(suite);
-    ArrayLaws.addTo(
-        suite, (f, size) -> List.of(new Mapping("gradient(x, result)", size, size, f::gradient)));
+    ArrayLaws.addTo(suite, SmoothLaws::mappings);
     suite
         .where("", f -> f.lipschitz().isPresent())
         .law("the declared Lipschitz constant holds", SmoothLaws::isLipschitz)
@@ -40,6 +37,23 @@ final class SmoothLaws {
     SmoothAbilityLaws.addTo(suite);
   }
 
+  /** Adds the laws that are quick at any size. */
+  static void addCheap(Suite<SmoothFunction> suite) {
+    suite
+        .law("the gradient agrees with differences of the value", SmoothLaws::matchesDifferences)
+        .law("gradient returns the value", SmoothLaws::returnsValue);
+  }
+
+  static List<Mapping> mappings(SmoothFunction f, int size) {
+    return List.of(
+        new Mapping("gradient(x, result)", size, size, f::gradient, x -> isInside(f, x)));
+  }
+
+  /** Outside its domain, a function need not have a gradient. */
+  static boolean isInside(SmoothFunction f, double[] x) {
+    return value(f, x) != Double.POSITIVE_INFINITY;
+  }
+
   /** Tries a law at points of moderate size inside the domain. */
   static void forPoints(SmoothFunction f, int size, Trial trial, BiConsumer<double[], Points> law) {
     Points points = new Points(size);
@@ -47,7 +61,7 @@ final class SmoothLaws {
     for (int exponent : new int[] {0, -1, 1}) {
       for (double[] x : points.assorted(exponent, 3)) {
         trial.given("x = {}", (Object) x);
-        if (value(f, x) != Double.POSITIVE_INFINITY) {
+        if (isInside(f, x)) {
           tried = true;
           law.accept(x, points);
         }
@@ -205,12 +219,18 @@ final class SmoothLaws {
       for (int k = 0; k < places.size(); k++) {
         double[] x = places.get(k);
         trial.given("x = {}", (Object) x);
+        if (!isInside(f, x)) {
+          continue;
+        }
         double[] atX = gradient(f, x);
         List<double[]> directions = points.directions();
         if (k == 0 || Vectors.norm(x) == 0) {
           directions.add(
               Algebra.dominant(
-                  d -> plus(minus(gradient(f, plus(x, h, d)), atX), -shift * h, d),
+                  d ->
+                      isInside(f, plus(x, h, d))
+                          ? plus(minus(gradient(f, plus(x, h, d)), atX), -shift * h, d)
+                          : d,
                   points.direction()));
         }
         for (double[] d : directions) {

@@ -16,6 +16,7 @@ import org.simplebilevel.spi.Observations;
 /** Builds a component for each size that it accepts. */
 final class Specimens<T> {
   private static final int LARGEST_SEARCHED = 64;
+  private static final int MOST_ROWS = 66;
   private static final List<DoubleUnaryOperator> TARGETS =
       List.of(real -> real, real -> real > 0 ? 1 : -1, real -> real > 0 ? 1 : 0);
 
@@ -41,9 +42,31 @@ final class Specimens<T> {
       List<Integer> sizes,
       BiConsumer<T, Integer> firstUse,
       Consumer<Suite<Supplier<T>>> laws) {
+    return check(factory, sizes, firstUse, laws, "", true);
+  }
+
+  /** Returns the checks at those of some large sizes that the component takes, if any. */
+  static <T> List<Check> checkLarge(
+      Function<Fixture, ? extends T> factory,
+      List<Integer> sizes,
+      BiConsumer<T, Integer> firstUse,
+      Consumer<Suite<Supplier<T>>> laws) {
+    return check(factory, sizes, firstUse, laws, "in many unknowns: ", false);
+  }
+
+  private static <T> List<Check> check(
+      Function<Fixture, ? extends T> factory,
+      List<Integer> sizes,
+      BiConsumer<T, Integer> firstUse,
+      Consumer<Suite<Supplier<T>>> laws,
+      String prefix,
+      boolean required) {
     Specimens<T> search = new Specimens<>(factory, firstUse);
     try {
       sizes.forEach(search::offer);
+      if (!required && search.accepted.isEmpty()) {
+        return List.of();
+      }
       for (int other = 1; other <= LARGEST_SEARCHED && search.accepted.isEmpty(); other++) {
         search.offer(other);
       }
@@ -55,21 +78,21 @@ final class Specimens<T> {
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       return List.of(
           new Check(
-              "can be built",
+              prefix + "can be built",
               trial -> {
                 trial.given(search.refusal == null ? "size " + search.size : "");
                 throw e;
               }));
     }
     List<Check> checks = new ArrayList<>();
-    laws.accept(new Suite<>("", search.accepted, checks));
+    laws.accept(new Suite<>(prefix, search.accepted, checks));
     return List.copyOf(checks);
   }
 
   private void offer(int offered) {
     size = offered;
     // Odd sizes get a tall matrix and even ones a wide matrix, which has a null space.
-    int rows = size % 2 == 1 ? size + 1 : Math.max(2, size / 2);
+    int rows = Math.min(MOST_ROWS, size % 2 == 1 ? size + 1 : Math.max(2, size / 2));
     SmallOperator operator = SmallOperator.random(rows, size);
     double[] reals = new double[rows];
     Arrays.setAll(reals, i -> (i % 2 == 0 ? 3 + 4 * i : -7 - 2 * i) % 29 / 10.0);

@@ -6,11 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.simplebilevel.spi.Accuracy;
-import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.InputException;
-import org.simplebilevel.spi.Progress;
-import org.simplebilevel.spi.Reference;
 import org.simplebilevel.spi.Stop;
 import org.simplebilevel.spi.StoppingRule;
 
@@ -46,7 +42,7 @@ final class StopLaws {
 
   /** Returns the number of steps that the rule allows. */
   private static long follow(StoppingRule rule, int size, Trial trial, boolean watched) {
-    ScriptedRun run = new ScriptedRun(KnownProblems.of(size).get(0));
+    ScriptedRun run = new ScriptedRun(size);
     try {
       trial.given("before the first step");
       OptionalDouble done = watched ? rule.fractionDone(run) : OptionalDouble.empty();
@@ -81,76 +77,5 @@ final class StopLaws {
         fraction);
     require(fraction < 1 || fired, "fractionDone is 1, but the rule does not fire");
     return now;
-  }
-
-  /** Closes a tenth of the distance to the solution in each step, which takes 10 ms. */
-  private static final class ScriptedRun implements Progress {
-    private final KnownProblem known;
-    private final double[] point;
-    private final Reference reference;
-    private long iteration;
-
-    ScriptedRun(KnownProblem known) {
-      this.known = known;
-      this.point = known.request().start();
-      this.reference =
-          new Reference(
-              known.problem(),
-              known.solution(),
-              new Accuracy(0, Accuracy.Basis.OPTIMALITY_CONDITIONS));
-    }
-
-    void advance() {
-      iteration++;
-      double[] solution = known.solution();
-      Arrays.setAll(point, i -> point[i] + (solution[i] - point[i]) / 10);
-    }
-
-    @Override
-    public BilevelProblem problem() {
-      return known.problem();
-    }
-
-    @Override
-    public long iteration() {
-      return iteration;
-    }
-
-    @Override
-    public double seconds() {
-      return iteration / 100.0;
-    }
-
-    @Override
-    public long gradientEvaluations() {
-      return iteration;
-    }
-
-    @Override
-    public double[] point() {
-      return point;
-    }
-
-    @Override
-    public double innerValue() {
-      return problem().innerValue(point);
-    }
-
-    @Override
-    public double outerValue() {
-      return problem().outerValue(point);
-    }
-
-    @Override
-    public Accuracy accuracy() {
-      return iteration == 0
-          ? Accuracy.UNKNOWN
-          : new Accuracy(known.errorOf(point), Accuracy.Basis.ESTIMATE);
-    }
-
-    @Override
-    public Reference reference() {
-      return reference;
-    }
   }
 }

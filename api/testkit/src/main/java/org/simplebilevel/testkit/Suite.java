@@ -48,6 +48,15 @@ final class Suite<T> {
                 law.verify(subject, subject.ability(type).orElseThrow(), size, trial));
   }
 
+  /** Returns the suite of the last specimen of the greatest size, for a law that takes long. */
+  Suite<T> largest() {
+    return new Suite<>(
+        prefix,
+        specimens.stream().reduce((one, next) -> next.size() >= one.size() ? next : one).stream()
+            .toList(),
+        checks);
+  }
+
   /** Returns the suite of the specimens that meet a condition. */
   Suite<T> where(String label, Predicate<T> condition) {
     return view(label, subject -> Optional.of(subject).filter(condition));

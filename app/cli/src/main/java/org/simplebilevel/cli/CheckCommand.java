@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.simplebilevel.runtime.ComponentInfo;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.Kind;
+import org.simplebilevel.runtime.KindInfo;
+import org.simplebilevel.runtime.Result;
+import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.testkit.Outcome.Status;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,8 +32,15 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "check",
     description = "Checks that every component in a jar keeps its contract.",
-    footer = "Each component is built with its defaults and from each spec in its examples.")
+    footer = {
+      "",
+      "Each component is built with its defaults and from each spec in its examples. Given a problem,",
+      "each algorithm must also approach its solution, and each function is tried at its size."
+    })
 final class CheckCommand implements Callable<Integer> {
+  private static final double REFERENCE_TOLERANCE = 1e-8;
+  private static final double REFERENCE_SECONDS = 120;
+
   @Spec private @Nullable CommandSpec command;
 
   @Parameters(paramLabel = "JAR", description = "A plugin jar, or a folder of jars.")
@@ -41,6 +52,8 @@ final class CheckCommand implements Callable<Integer> {
       description = "A jar or folder that the checked jar needs; repeatable.")
   List<Path> needed = new ArrayList<>();
 
+  @Mixin ProblemOptions problemOptions = new ProblemOptions();
+
   @Option(names = "--verbose", description = "Also lists the checks that pass.")
   boolean verbose;
 
@@ -51,10 +64,12 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
     Engine engine = load();
+    List<ComponentInfo> components = componentsOf(engine);
+    Optional<BilevelProblem> problem = givenProblem(engine, components);
     List<Examination> all = new ArrayList<>();
-    for (ComponentInfo component : componentsOf(engine)) {
-      for (Kind kind : component.kinds()) {
-        for (Examination examination : Examination.of(engine, kind, component)) {
+    for (ComponentInfo component : components) {
+      for (KindInfo kind : component.allKinds()) {
+        for (Examination examination : Examination.of(engine, kind, component, problem)) {
           all.add(examination);
           if (!json) {
             print(examination, out);
@@ -79,6 +94,26 @@ final class CheckCommand implements Callable<Integer> {
     return failed == 0 ? Exit.SUCCESS : Exit.FAULT;
   }
 
+  private Optional<BilevelProblem> givenProblem(Engine engine, List<ComponentInfo> components) {
+    if (!problemOptions.isGiven()) {
+      return Optional.empty();
+    }
+    BilevelProblem problem = problemOptions.read(engine).build();
+    if (problem.knownSolution().isPresent()
+        || components.stream().noneMatch(info -> info.kinds().contains(Kind.ALGORITHM))) {
+      return Optional.of(problem);
+    }
+    Result solved =
+        engine.solver(problem).tolerance(REFERENCE_TOLERANCE).maxSeconds(REFERENCE_SECONDS).solve();
+    if (!solved.accuracy().isWithin(REFERENCE_TOLERANCE)) {
+      throw new InputException(
+          "an algorithm is checked against the problem's solution, which was not found to 1e-8 ("
+              + solved.reason()
+              + "); give a smaller or better conditioned problem");
+    }
+    return Optional.of(problem.toBuilder().knownSolution(solved.solution()).build());
+  }
+
   /** The plugins folder stays out, since it may hold an older build of the same jar. */
   private Engine load() {
     Engine.Builder builder = Engine.builder().plugins(place);
@@ -99,7 +134,7 @@ final class CheckCommand implements Callable<Integer> {
       }
     }
     List<ComponentInfo> found = new ArrayList<>();
-    for (ComponentInfo component : engine.catalog().components()) {
+    for (ComponentInfo component : engine.catalog().allComponents()) {
       Optional<Path> origin = component.origin().path();
       for (Path jar : jars) {
         if (origin.isPresent()

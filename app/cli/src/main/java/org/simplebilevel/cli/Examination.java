@@ -5,22 +5,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simplebilevel.runtime.ComponentInfo;
 import org.simplebilevel.runtime.Context;
 import org.simplebilevel.runtime.Engine;
-import org.simplebilevel.runtime.Kind;
+import org.simplebilevel.runtime.KindInfo;
 import org.simplebilevel.runtime.PluginException;
+import org.simplebilevel.spi.Algorithm;
+import org.simplebilevel.spi.BilevelProblem;
+import org.simplebilevel.spi.ProblemSource;
 import org.simplebilevel.testkit.Check;
 import org.simplebilevel.testkit.Checks;
+import org.simplebilevel.testkit.Fixture;
 import org.simplebilevel.testkit.Outcome;
 import org.simplebilevel.testkit.Outcome.Status;
 
 /** What the test kit found for one spec, as one kind of component. */
-record Examination(Kind kind, String spec, List<Finding> findings, boolean refused) {
+record Examination(KindInfo kind, String spec, List<Finding> findings, boolean refused) {
   private static final String MEND =
       "\nList specs that can be built in @Component(examples = ...).";
 
@@ -31,33 +37,45 @@ record Examination(Kind kind, String spec, List<Finding> findings, boolean refus
     }
   }
 
-  /** Examines a component with its defaults, where those will do, and with each example. */
-  static List<Examination> of(Engine engine, Kind kind, ComponentInfo component) {
+  /**
+   * Examines a component with its defaults, where those will do, and with each example.
+   *
+   * @param problem a problem to try it on as well, with its known solution if it is an algorithm
+   */
+  static List<Examination> of(
+      Engine engine, KindInfo kind, ComponentInfo component, Optional<BilevelProblem> problem) {
     List<Examination> all = new ArrayList<>();
     List<String> examples = component.examples();
     // A problem's default size is meant for experiments.
-    if (examples.isEmpty() || (kind != Kind.PROBLEM && !examples.contains(component.name()))) {
-      Examination bare = run(engine, kind, kind.type(), component.name());
+    if (examples.isEmpty()
+        || (kind.type() != ProblemSource.class && !examples.contains(component.name()))) {
+      Examination bare = run(engine, kind, kind.type(), component.name(), problem);
       if (examples.isEmpty() || !bare.refused()) {
         all.add(bare);
       }
     }
-    examples.forEach(spec -> all.add(run(engine, kind, kind.type(), spec)));
+    examples.forEach(spec -> all.add(run(engine, kind, kind.type(), spec, problem)));
     return all;
   }
 
-  private static <T> Examination run(Engine engine, Kind kind, Class<T> type, String spec) {
+  private static <T> Examination run(
+      Engine engine, KindInfo kind, Class<T> type, String spec, Optional<BilevelProblem> problem) {
     AtomicBoolean built = new AtomicBoolean();
-    List<Check> checks =
-        Checks.of(
-            type,
-            fixture -> {
-              T component =
-                  engine.build(
-                      type, spec, Context.empty().withObservations(fixture.observations()));
-              built.set(true);
-              return component;
-            });
+    Function<Fixture, T> factory =
+        fixture -> {
+          T component =
+              engine.build(type, spec, Context.empty().withObservations(fixture.observations()));
+          built.set(true);
+          return component;
+        };
+    List<Check> checks = new ArrayList<>(Checks.of(type, factory));
+    int general = checks.size();
+    if (problem.isPresent() && built.get()) {
+      checks.addAll(
+          type == Algorithm.class
+              ? Checks.onProblem(factory.andThen(Algorithm.class::cast), problem.get())
+              : Checks.atSizeOf(type, factory, problem.get()));
+    }
     List<Finding> findings = new ArrayList<>();
     boolean refused = false;
     for (Check check : checks) {
@@ -70,7 +88,8 @@ record Examination(Kind kind, String spec, List<Finding> findings, boolean refus
               .filter(PluginException.class::isInstance)
               .map(Throwable::getMessage)
               .orElse(outcome.message());
-      findings.add(new Finding(check.name(), outcome.status(), refused ? message + MEND : message));
+      String name = (findings.size() < general ? "" : "on the given problem: ") + check.name();
+      findings.add(new Finding(name, outcome.status(), refused ? message + MEND : message));
     }
     return new Examination(kind, spec, findings, refused);
   }
@@ -86,7 +105,9 @@ record Examination(Kind kind, String spec, List<Finding> findings, boolean refus
             .filter(status -> count(status) > 0)
             .map(status -> count(status) + " " + status.name().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(", "));
-    return count(Status.SKIPPED) == findings.size() ? counts + ", so nothing is verified" : counts;
+    return count(Status.SKIPPED) == findings.size()
+        ? counts + ", so nothing is verified; name a problem that it takes with --problem"
+        : counts;
   }
 
   Map<String, Object> toJson() {

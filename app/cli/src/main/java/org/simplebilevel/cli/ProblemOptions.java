@@ -38,6 +38,15 @@ final class ProblemOptions {
       description = "The seed of every component whose spec names none.")
   @Nullable Long seed;
 
+  /** Returns whether any flag states a part of a problem. */
+  boolean isGiven() {
+    return data.isGiven()
+        || generated != null
+        || model != null
+        || functions.replaceInner()
+        || functions.outer != null;
+  }
+
   /** Returns what names the problem in a title, once it has been read. */
   String title() {
     return generated != null ? generated : model != null ? model : data.locations().get(0);

@@ -33,18 +33,18 @@ class BuiltInContractsTest {
   @Test
   void everyPluginLoadsAndEveryKindIsOffered() {
     assertThat(engine.catalog().failures()).isEmpty();
-    assertThat(Kind.values())
-        .allSatisfy(kind -> assertThat(engine.catalog().components(kind)).isNotEmpty());
+    assertThat(engine.catalog().kinds())
+        .allSatisfy(kind -> assertThat(engine.catalog().componentsOf(kind)).isNotEmpty());
   }
 
   @TestFactory
   Stream<DynamicContainer> everyComponentKeepsItsContract() {
-    return Stream.of(Kind.values())
+    return engine.catalog().kinds().stream()
         .map(
             kind ->
                 DynamicContainer.dynamicContainer(
                     kind.word(),
-                    engine.catalog().components(kind).stream()
+                    engine.catalog().componentsOf(kind).stream()
                         .flatMap(this::specs)
                         .map(
                             spec ->
@@ -68,7 +68,7 @@ class BuiltInContractsTest {
             .withObservations(
                 new Observations(LinearOperators.of(new double[2][4]), new double[] {-1, 1}));
     try {
-      engine.build(info.kinds().get(0).type(), info.name(), labelled);
+      engine.build(info.allKinds().get(0).type(), info.name(), labelled);
       return true;
     } catch (InputException e) {
       return false;

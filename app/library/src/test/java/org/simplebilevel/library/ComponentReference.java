@@ -1,10 +1,11 @@
 package org.simplebilevel.library;
 
+import java.lang.reflect.Modifier;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.simplebilevel.runtime.Catalog;
 import org.simplebilevel.runtime.ComponentInfo;
-import org.simplebilevel.runtime.Kind;
+import org.simplebilevel.runtime.KindInfo;
 import org.simplebilevel.runtime.ParameterInfo;
 
 /** Renders docs/components.md from the declarations. */
@@ -19,9 +20,9 @@ final class ComponentReference {
   static String of(Catalog catalog) {
     ComponentReference reference = new ComponentReference();
     reference.introduce(catalog);
-    for (Kind kind : Kind.values()) {
+    for (KindInfo kind : catalog.kinds()) {
       reference.paragraph("## " + heading(kind));
-      catalog.components(kind).forEach(reference::describe);
+      catalog.componentsOf(kind).forEach(reference::describe);
     }
     return reference.page.toString().stripTrailing() + "\n";
   }
@@ -33,9 +34,9 @@ final class ComponentReference {
         "Every built-in component, as `bilevel describe NAME` shows it. A spec is `name` or `name(key=value, ...)`;\n"
             + "unnamed arguments fill the parameters in order. To add a component, see [plugins.md](plugins.md).");
     page.append("| Kind | Names |\n| --- | --- |\n");
-    for (Kind kind : Kind.values()) {
+    for (KindInfo kind : catalog.kinds()) {
       String names =
-          catalog.components(kind).stream()
+          catalog.componentsOf(kind).stream()
               .map(info -> "`" + info.name() + "`")
               .collect(Collectors.joining(", "));
       String anchor = heading(kind).toLowerCase(Locale.ROOT).replace(' ', '-');
@@ -70,18 +71,20 @@ final class ComponentReference {
     }
     String examples =
         info.examples().stream().map(spec -> "`" + spec + "`").collect(Collectors.joining(", "));
-    paragraph(
+    boolean isApi = Modifier.isPublic(info.type().getModifiers());
+    String closing =
         (examples.isEmpty() ? "" : "For example " + examples + ". ")
-            + "Class `"
-            + info.type().getName()
-            + "`.");
+            + (isApi ? "Class `" + info.type().getName() + "`." : "");
+    if (!closing.isEmpty()) {
+      paragraph(closing.strip());
+    }
   }
 
   private void paragraph(String text) {
     page.append(text).append("\n\n");
   }
 
-  private static String heading(Kind kind) {
+  private static String heading(KindInfo kind) {
     return Character.toUpperCase(kind.noun().charAt(0)) + kind.noun().substring(1) + "s";
   }
 

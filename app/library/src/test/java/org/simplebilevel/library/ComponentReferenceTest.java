@@ -24,7 +24,7 @@ class ComponentReferenceTest {
 
   @Test
   void everyComponentAndParameterIsExplained() {
-    assertThat(Bilevel.engine().catalog().components())
+    assertThat(Bilevel.engine().catalog().allComponents())
         .allSatisfy(
             info -> {
               assertThat(info.summary()).as(info.name()).isNotBlank();

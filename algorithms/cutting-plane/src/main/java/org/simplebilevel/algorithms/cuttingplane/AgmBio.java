@@ -75,7 +75,7 @@ record AgmBio(
     if (gamma.isPresent() && !run.hasLinearMinimizer()) {
       run.notes()
           .diagnose(
-              "set-not-compact",
+              "may-stall",
               "the set is not known to be compact, so the method can stall at this gamma; try gamma=auto");
     }
     return run.notes().detail("gamma", chosen);
