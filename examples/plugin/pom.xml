@@ -33,6 +33,11 @@
     </dependency>
     <dependency>
       <groupId>org.simplebilevel</groupId>
+      <artifactId>bilevel-operators</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.simplebilevel</groupId>
       <artifactId>bilevel-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -33,6 +33,9 @@ final class AlgorithmLaws {
   /** A slow method still cuts its error by this factor when its steps grow tenfold. */
   private static final double STILL_FALLING = 0.9;
 
+  /** And by this one late in the run, where a bias has taken over from the first error. */
+  private static final double FALLS_TO_THE_END = 0.99;
+
   private AlgorithmLaws() {}
 
   /** An algorithm and a problem for it. */
@@ -206,6 +209,7 @@ final class AlgorithmLaws {
     double unit = first == 0 ? 1 : first;
     double goal = ARRIVED * unit;
     double early = first;
+    double middle = 0;
     double late = 0;
     int n = 1;
     // The worst error over a stretch, because an inertial method swings past the solution.
@@ -213,7 +217,9 @@ final class AlgorithmLaws {
       double error = known.errorOf(step(run, n, size, trial));
       if (n >= LONG_RUN / 20 && n <= LONG_RUN / 10) {
         early = n == LONG_RUN / 20 ? error : Math.max(early, error);
-      } else if (n >= LONG_RUN / 2) {
+      } else if (n >= LONG_RUN / 5 && n <= LONG_RUN / 2) {
+        middle = Math.max(middle, error);
+      } else if (n >= 2 * LONG_RUN / 3) {
         late = Math.max(late, error);
       }
     }
@@ -234,7 +240,10 @@ final class AlgorithmLaws {
     require(
         n <= LONG_RUN || stop.isPresent()
             ? last <= goal
-            : late <= AT_REST * unit || (late <= STILL_FALLING * early && late < unit),
+            : late <= AT_REST * unit
+                || (late <= STILL_FALLING * early
+                    && late < FALLS_TO_THE_END * middle
+                    && late < unit),
         "the point is {}: its relative error is {} after {} at the start, and {}",
         run.point(),
         last,

@@ -169,10 +169,14 @@ final class OracleLaws {
           mirror.divergence(z, x),
           mirror.divergence(x, x),
           mirror.modulus());
+      double[] far =
+          Algebra.prox(g, Algebra.plus(z, 1, Algebra.unit(Algebra.times(-1, direction))), 0.1);
+      double[] member = Double.isFinite(mirror.divergence(far, z)) ? far : x;
       for (double[] rival :
           List.of(
               x,
               center,
+              member,
               stepOf(mirror, z, points.next(0), 0.1),
               stepOf(mirror, x, direction, 2 * step))) {
         double atZ =

@@ -78,6 +78,19 @@ class AlgorithmFaultsTest {
         .contains("A = [[", "solution = [");
   }
 
+  /** It comes within a hundredth of the solution, and no closer. */
+  @ParameterizedTest
+  @ValueSource(ints = {100, 200})
+  void aRestartThatLosesTheCount(int period) {
+    assertThat(
+            assertCaught(
+                checks(request -> new Averaging(request, n -> 0.8 / Math.min(n, 5 * period))),
+                "approaches"))
+        .contains("stopped falling");
+    assertCaught(
+        checks(request -> new Averaging(request, n -> 0.8 / (1 + (n - 1) % period))), "approaches");
+  }
+
   @Test
   void aMethodThatIgnoresThePenalty() {
     assertCaught(

@@ -3,6 +3,8 @@ package org.simplebilevel.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,12 +36,24 @@ final class NewPluginCommand implements Callable<Integer> {
           "The Java package and Maven group (default: org.example and the folder's name).")
   @Nullable String packageName;
 
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      split = ",",
+      description =
+          "What to start with: algorithm, smooth, prox, linear, schedule, inertia, step, stop, metric, problem or format; repeatable (default: prox).")
+  List<String> kinds = new ArrayList<>();
+
   @Option(names = "--json", description = "Prints one JSON object and nothing else.")
   boolean json;
 
   @Override
   public Integer call() throws IOException {
-    Scaffold scaffold = new Scaffold(folder, Optional.ofNullable(packageName));
+    List<Starter> starters =
+        kinds.isEmpty()
+            ? List.of(Starter.PROX)
+            : kinds.stream().map(Starter::of).distinct().toList();
+    Scaffold scaffold = new Scaffold(folder, Optional.ofNullable(packageName), starters);
     scaffold.write();
     PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
     if (json) {
@@ -52,19 +66,16 @@ final class NewPluginCommand implements Callable<Integer> {
                       "jar",
                       scaffold.jar().toString(),
                       "component",
-                      scaffold.component()))));
+                      scaffold.components().get(0),
+                      "components",
+                      scaffold.components()))));
       return Exit.SUCCESS;
     }
     String jar = quoted(scaffold.jar());
-    out.println(
-        "Created " + folder + " with the prox operator " + scaffold.component() + ". Next:");
+    out.println("Created " + folder + " with " + scaffold.offers() + ". Next:");
     out.println("  mvn -f " + quoted(folder) + " package");
     out.println("  bilevel check " + jar);
-    out.println(
-        "  bilevel solve --plugins "
-            + jar
-            + " --problem \"lasso(m=20, n=50)\" --penalty "
-            + scaffold.component());
+    scaffold.commands(jar).forEach(line -> out.println("  " + line));
     return Exit.SUCCESS;
   }
 

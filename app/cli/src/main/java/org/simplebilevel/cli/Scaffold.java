@@ -6,12 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.spi.InputException;
@@ -30,7 +32,10 @@ final class Scaffold {
   private final String artifact;
   private final String packageName;
 
-  Scaffold(Path folder, Optional<String> chosenPackage) {
+  private final List<Starter> starters;
+
+  Scaffold(Path folder, Optional<String> chosenPackage, List<Starter> starters) {
+    this.starters = starters;
     this.folder = folder;
     this.artifact = artifactFor(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
     String word = artifact.replace("-", "");
@@ -47,9 +52,21 @@ final class Scaffold {
     }
   }
 
-  /** Returns the name in specs. It holds the project's, so that two projects load side by side. */
-  String component() {
-    return artifact + "-penalty";
+  /** Returns the names in specs. */
+  List<String> components() {
+    return starters.stream().map(starter -> starter.component(artifact)).toList();
+  }
+
+  /** Returns what the project holds, as a phrase. */
+  String offers() {
+    return starters.stream()
+        .map(starter -> "the " + starter.kind().noun() + " " + starter.component(artifact))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns a command for each component, with the jar at the given place. */
+  List<String> commands(String jar) {
+    return starters.stream().map(starter -> starter.command(artifact, jar)).toList();
   }
 
   Path jar() {
@@ -62,9 +79,15 @@ final class Scaffold {
     files.put("pom.xml", filled("pom.xml"));
     files.put("README.md", filled("README.md"));
     files.put(".gitignore", "target/\n");
-    files.put("src/main/" + sources + "PositivePart.java", filled("PositivePart.java"));
+
     files.put("src/main/" + sources + "MyPlugin.java", filled("MyPlugin.java"));
-    files.put("src/test/" + sources + "PositivePartTest.java", filled("PositivePartTest.java"));
+    for (Starter starter : starters) {
+      String word = starter.kind().word();
+      files.put(
+          "src/main/" + sources + starter.className() + ".java",
+          filled(word).replace("{{component}}", starter.component(artifact)));
+      files.put("src/test/" + sources + starter.className() + "Test.java", filled(word + "-test"));
+    }
     files.put(
         "src/main/resources/META-INF/services/" + Plugin.class.getName(),
         packageName + ".MyPlugin\n");
@@ -111,7 +134,13 @@ final class Scaffold {
           .replace("{{repositories}}\n", repositories())
           .replace("{{package}}", packageName)
           .replace("{{artifact}}", artifact)
-          .replace("{{component}}", component())
+          .replace("{{offers}}", offers())
+          .replace("{{commands}}", String.join("\n", commands("target/" + artifact + ".jar")))
+          .replace(
+              "{{classes}}",
+              starters.stream()
+                  .map(starter -> starter.className() + ".class")
+                  .collect(Collectors.joining(", ")))
           .replace("{{version}}", Bilevel.version());
     }
   }

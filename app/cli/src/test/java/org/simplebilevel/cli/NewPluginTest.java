@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simplebilevel.runtime.Bilevel;
+import org.simplebilevel.runtime.KindInfo;
 import org.simplebilevel.spi.Plugin;
 
 /** Goes from the scaffold to a checked jar. Its Maven build is tried in .ci/packaging. */
@@ -56,12 +59,39 @@ class NewPluginTest {
   })
   void anyFolderNameGivesLegalNames(String folder, String artifact, String packageWord)
       throws IOException {
-    Scaffold scaffold = new Scaffold(home.resolve(folder), Optional.empty());
+    Scaffold scaffold = new Scaffold(home.resolve(folder), Optional.empty(), List.of(Starter.PROX));
     scaffold.write();
     assertThat(scaffold.jar()).hasFileName(artifact + ".jar");
     assertThat(
             scaffold.jar().getParent().resolveSibling("src/main/java/org/example/" + packageWord))
         .isDirectory();
+  }
+
+  @Test
+  void everyKindHasAStarterThatPassesItsChecks() throws IOException {
+    List<String> kinds = Bilevel.engine().catalog().kinds().stream().map(KindInfo::word).toList();
+    Path project = home.resolve("p");
+    assertThat(
+            PluginRun.of("new-plugin", project.toString(), "--kind", String.join(",", kinds))
+                .status())
+        .isZero();
+
+    PluginRun run =
+        PluginRun.of("check", jarOf(project), "--problem", "lasso(m=5, n=12)", "--verbose");
+
+    assertThat(run.out())
+        .contains(
+            "all contracts hold",
+            "on the given problem: approaches",
+            "on the given problem: the gradient agrees");
+    assertThat(kinds).allSatisfy(kind -> assertThat(run.out()).contains("ok      " + kind + " p-"));
+  }
+
+  @Test
+  void anUnknownKindIsRefusedBeforeWriting() {
+    PluginRun.of("new-plugin", home.resolve("p").toString(), "--kind", "solver")
+        .assertSays(2, "--kind", "algorithm, smooth");
+    assertThat(home).isEmptyDirectory();
   }
 
   @Test

@@ -7,7 +7,12 @@ import org.simplebilevel.spi.Plugin;
 public final class ExamplePlugin implements Plugin {
   @Override
   public List<Class<?>> components() {
-    return List.of(Berhu.class, LogHarmonic.class, HybridDescent.class);
+    return List.of(
+        Berhu.class,
+        LogHarmonic.class,
+        HybridDescent.class,
+        FrankWolfe.class,
+        SampledDescent.class);
   }
 
   @Override

@@ -41,6 +41,7 @@ import org.simplebilevel.operators.smooth.SquaredNorm;
 import org.simplebilevel.operators.step.ProxSums;
 import org.simplebilevel.operators.transform.Difference;
 import org.simplebilevel.operators.transform.Haar;
+import org.simplebilevel.spi.Capable;
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Values;
@@ -139,7 +140,16 @@ class ProxRulesTest {
             new TranslatedProx(BOX, MIXED, FOUR),
             new SeparableProx(
                 List.of(size -> BOX, size -> new L1Norm(each(1, 2, 3))), vector(1, 3), FOUR))) {
-      Separable implied = Separable.from(f.ability(CoordinatePenalty.class).orElseThrow());
+      Capable coefficientsOnly =
+          new Capable() {
+            @Override
+            public <T> Optional<T> ability(Class<T> type) {
+              return type == CoordinatePenalty.class
+                  ? f.ability(type)
+                  : Capable.super.ability(type);
+            }
+          };
+      Separable implied = coefficientsOnly.ability(Separable.class).orElseThrow();
       for (double[] x : normalRows(random, 20, N)) {
         assertNear(written(N, result -> implied.proxEach(x, 0.4, result)), prox(f, 0.4, x));
       }

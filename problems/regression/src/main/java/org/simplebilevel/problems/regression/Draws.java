@@ -93,10 +93,14 @@ final class Draws {
     return x;
   }
 
+  double[] noisy(double[] exact, double noise) {
+    return Arrays.stream(exact).map(z -> z + noise * random.nextGaussian()).toArray();
+  }
+
   /** Starts the least-squares problem whose b is Ax plus normal noise. */
   BilevelProblem.Builder noisyFit(DenseMatrix a, double[] x, double noise, Kernels kernels) {
     double[] exact = product(a, x);
-    double[] noisy = Arrays.stream(exact).map(z -> z + noise * random.nextGaussian()).toArray();
+    double[] noisy = noisy(exact, noise);
     Observations data = new Observations(kernels.operator(a), noisy);
     return BilevelProblem.builder(x.length)
         .loss(new LeastSquares(data))
