@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.simplebilevel.problems.files.LibsvmRowParser;
-import org.simplebilevel.problems.files.Lines;
-import org.simplebilevel.problems.files.TableLayout;
-import org.simplebilevel.problems.files.TableRowParser;
+import org.simplebilevel.problems.files.internal.sparsetext.LibsvmLineParser;
+import org.simplebilevel.problems.files.internal.table.Layout;
+import org.simplebilevel.problems.files.internal.table.RowParser;
+import org.simplebilevel.problems.files.internal.text.LineReader;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.io.ReadRequest.Purpose;
 
@@ -18,14 +18,14 @@ import org.simplebilevel.spi.io.ReadRequest.Purpose;
 interface Dialect extends Serializable {
   boolean isSparse();
 
-  Lines lines(InputStream text) throws IOException;
+  LineReader lines(InputStream text) throws IOException;
 
   Parser parser(RemoteFile file, Configuration hadoop) throws IOException;
 
   /** Parses the lines of one file. */
   interface Parser {
     /** Adds the current line to a block, if it is a row. */
-    void parse(Lines line, BlockBuilder block);
+    void parse(LineReader line, BlockBuilder block);
 
     default long firstDataLine() {
       return 1;
@@ -40,13 +40,13 @@ interface Dialect extends Serializable {
     }
 
     @Override
-    public Lines lines(InputStream text) throws IOException {
-      return Lines.of(text);
+    public LineReader lines(InputStream text) throws IOException {
+      return LineReader.of(text);
     }
 
     @Override
     public Parser parser(RemoteFile file, Configuration hadoop) {
-      LibsvmRowParser row = new LibsvmRowParser();
+      LibsvmLineParser row = new LibsvmLineParser();
       return (line, block) -> {
         if (row.parse(line.bytes(), line.start(), line.end())) {
           for (int k = 0; k < row.count(); k++) {
@@ -59,13 +59,12 @@ interface Dialect extends Serializable {
   }
 
   /** Tables, each with a header of its own or none, that agree in their columns. */
-  record Tables(@Nullable String target, List<String> ignored, TableLayout first)
-      implements Dialect {
-    static TableLayout layoutOf(
+  record Tables(@Nullable String target, List<String> ignored, Layout first) implements Dialect {
+    static Layout layoutOf(
         RemoteFile file, Configuration hadoop, Optional<String> target, List<String> ignored)
         throws IOException {
       try (InputStream start = file.open(hadoop)) {
-        return TableLayout.detect(start, Purpose.DATASET, target, ignored);
+        return Layout.detect(start, Purpose.DATASET, target, ignored);
       }
     }
 
@@ -75,23 +74,23 @@ interface Dialect extends Serializable {
     }
 
     @Override
-    public Lines lines(InputStream text) throws IOException {
-      return Lines.ofTable(text);
+    public LineReader lines(InputStream text) throws IOException {
+      return LineReader.ofTable(text);
     }
 
     @Override
     public Parser parser(RemoteFile file, Configuration hadoop) throws IOException {
-      TableLayout layout = layoutOf(file, hadoop, Optional.ofNullable(target), ignored);
+      Layout layout = layoutOf(file, hadoop, Optional.ofNullable(target), ignored);
       if (layout.featureCount() != first.featureCount()
           || !layout.featureNames().equals(first.featureNames())) {
         throw new InputException(
             "its columns differ from those of the first file; give every file the same header and columns");
       }
-      TableRowParser row = layout.newParser();
+      RowParser row = layout.newParser();
       double[] features = new double[layout.featureCount()];
       return new Parser() {
         @Override
-        public void parse(Lines line, BlockBuilder block) {
+        public void parse(LineReader line, BlockBuilder block) {
           if (row.parse(line.bytes(), line.start(), line.end(), features, 0)) {
             for (int j = 0; j < features.length; j++) {
               block.add(j, features[j]);

@@ -16,7 +16,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructField;
-import org.simplebilevel.problems.files.Columns;
+import org.simplebilevel.problems.files.internal.column.ColumnChoice;
 
 /** Reads the typed columns of a Dataset or of Parquet. */
 final class FrameInput {
@@ -46,11 +46,12 @@ final class FrameInput {
     int found =
         source.naming(
             () ->
-                Columns.find(
-                    source.target().orElseThrow(() -> Columns.targetNeeded(all, all.size())),
+                ColumnChoice.find(
+                    source.target().orElseThrow(() -> ColumnChoice.targetNeeded(all, all.size())),
                     all,
                     all.size()));
-    BitSet ignored = source.naming(() -> Columns.ignored(source.ignored(), found, all, all.size()));
+    BitSet ignored =
+        source.naming(() -> ColumnChoice.ignored(source.ignored(), found, all, all.size()));
     this.target = found;
     this.features =
         IntStream.range(0, columns.length)

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.zip.ZipException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
-import org.simplebilevel.problems.files.InstalledFiles;
 import org.simplebilevel.problems.files.LibsvmFormat;
 import org.simplebilevel.problems.files.TableFormat;
+import org.simplebilevel.problems.files.internal.service.FileService;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.spi.Components;
 import org.simplebilevel.spi.io.DataFiles;
@@ -46,7 +46,7 @@ record Inputs(SparkSession spark, Engine engine) {
             List.of(),
             List.of());
       }
-      InstalledFiles formats = new InstalledFiles(engine.service(Components.class));
+      FileService formats = new FileService(engine.service(Components.class));
       Map.Entry<String, FileFormat> format = source.naming(() -> formats.recognize(sample));
       if (format.getValue() instanceof LibsvmFormat) {
         return reported(

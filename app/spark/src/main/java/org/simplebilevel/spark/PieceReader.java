@@ -12,7 +12,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
-import org.simplebilevel.problems.files.Lines;
+import org.simplebilevel.problems.files.internal.text.LineReader;
 import org.simplebilevel.spi.InputException;
 
 /**
@@ -30,7 +30,7 @@ final class PieceReader extends AbstractIterator<RowBlock> {
   private @Nullable Opened opened;
   private boolean finished;
 
-  private record Opened(Lines lines, Dialect.Parser parser) {}
+  private record Opened(LineReader lines, Dialect.Parser parser) {}
 
   PieceReader(Piece piece, Dialect dialect, Configuration hadoop) {
     this.piece = piece;
@@ -70,7 +70,8 @@ final class PieceReader extends AbstractIterator<RowBlock> {
     return block.build();
   }
 
-  private void fill(BlockBuilder block, Lines lines, Dialect.Parser parser) throws IOException {
+  private void fill(BlockBuilder block, LineReader lines, Dialect.Parser parser)
+      throws IOException {
     long firstData = piece.isFirst() ? parser.firstDataLine() : 1;
     while (!block.isFull()) {
       if (!advance(lines, block)) {
@@ -91,7 +92,7 @@ final class PieceReader extends AbstractIterator<RowBlock> {
     }
   }
 
-  private boolean advance(Lines lines, BlockBuilder block) throws IOException {
+  private boolean advance(LineReader lines, BlockBuilder block) throws IOException {
     try {
       return lines.next();
     } catch (InputException e) {

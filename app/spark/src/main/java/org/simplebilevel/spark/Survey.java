@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.simplebilevel.problems.files.ClassLabels;
+import org.simplebilevel.problems.files.internal.column.TwoClasses;
 import org.simplebilevel.spi.InputException;
 
 /** What is known of a stretch of rows. Surveys of neighbouring stretches add up, in order. */
@@ -144,7 +144,7 @@ final class Survey implements Serializable {
     }
     if (!labels.isEmpty()) {
       try {
-        labels.sort(Comparator.comparingDouble(new ClassLabels(labels)::value));
+        labels.sort(Comparator.comparingDouble(new TwoClasses(labels)::value));
       } catch (InputException e) {
         throw new InputException(sightings.get(0).file + ": " + e.getMessage(), e);
       }

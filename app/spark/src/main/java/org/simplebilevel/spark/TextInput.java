@@ -12,9 +12,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
-import org.simplebilevel.problems.files.Columns;
-import org.simplebilevel.problems.files.Lines;
-import org.simplebilevel.problems.files.TableLayout;
+import org.simplebilevel.problems.files.internal.column.ColumnChoice;
+import org.simplebilevel.problems.files.internal.table.Layout;
+import org.simplebilevel.problems.files.internal.text.LineReader;
 import org.simplebilevel.spi.InputException;
 
 /** Cuts files of text into partitions, and reads them on the executors. */
@@ -50,7 +50,7 @@ final class TextInput {
     if (files.size() > 1 && holdsOnlyHeader(files.get(0))) {
       files.remove(0);
     }
-    TableLayout layout;
+    Layout layout;
     try {
       layout = Dialect.Tables.layoutOf(files.get(0), hadoop, source.target(), source.ignored());
     } catch (InputException e) {
@@ -77,8 +77,8 @@ final class TextInput {
     if (file.length() > LONGEST_LONE_HEADER) {
       return false;
     }
-    try (Lines lines = Lines.ofTable(file.open(hadoop));
-        Lines next = Lines.ofTable(files.get(1).open(hadoop))) {
+    try (LineReader lines = LineReader.ofTable(file.open(hadoop));
+        LineReader next = LineReader.ofTable(files.get(1).open(hadoop))) {
       return lines.next()
           && next.next()
           && Arrays.equals(
@@ -96,7 +96,7 @@ final class TextInput {
   private BitSet skipped(int base, int width) {
     BitSet skipped = new BitSet();
     skipped.set(0, base);
-    Columns.ignored(source.ignored(), -1, List.of(), width - base).stream()
+    ColumnChoice.ignored(source.ignored(), -1, List.of(), width - base).stream()
         .forEach(j -> skipped.set(j + base));
     return skipped;
   }

@@ -2,6 +2,7 @@ package org.simplebilevel.problems.files;
 
 import java.util.List;
 import java.util.Map;
+import org.simplebilevel.problems.files.internal.service.FileService;
 import org.simplebilevel.spi.Plugin;
 import org.simplebilevel.spi.io.DataFiles;
 
@@ -22,6 +23,6 @@ public final class FilesPlugin implements Plugin {
 
   @Override
   public Map<Class<?>, Class<?>> services() {
-    return Map.of(DataFiles.class, InstalledFiles.class);
+    return Map.of(DataFiles.class, FileService.class);
   }
 }

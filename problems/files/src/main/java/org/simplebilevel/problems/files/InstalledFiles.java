@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Supplier;
+import org.simplebilevel.problems.files.internal.service.FileService;
 import org.simplebilevel.spi.Components;
-import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.io.Contents;
 import org.simplebilevel.spi.io.DataFiles;
@@ -17,175 +15,107 @@ import org.simplebilevel.spi.io.FileFormat;
 import org.simplebilevel.spi.io.FileSample;
 import org.simplebilevel.spi.io.ReadListener;
 import org.simplebilevel.spi.io.ReadOptions;
-import org.simplebilevel.spi.io.ReadRequest.Purpose;
 import org.simplebilevel.spi.io.Table;
 
-/** Reads and writes files through every installed {@link FileFormat}. */
+/**
+ * Reads and writes files through every installed {@link FileFormat}.
+ *
+ * @deprecated It was public only for the Spark module. Have {@link DataFiles} injected, or ask the
+ *     engine for that service.
+ */
+@Deprecated(since = "1.2.0")
 public final class InstalledFiles implements DataFiles {
-  private final Supplier<Map<String, FileFormat>> formats;
-  private final ReadListener listener;
+  private final FileService files;
 
-  /** Uses the formats of every plugin, and logs warnings. */
   public InstalledFiles(Components components) {
-    this(components, ReadListener.logging());
+    files = new FileService(components);
   }
 
-  /** Uses the formats of every plugin, and tells a listener how each file was understood. */
   @Inject
   public InstalledFiles(Components components, ReadListener listener) {
-    this.formats = () -> components.all(FileFormat.class);
-    this.listener = listener;
+    files = new FileService(components, listener);
   }
 
-  /** Uses the given formats, by name, and logs warnings. */
   public InstalledFiles(Map<String, FileFormat> formats) {
-    this(formats, ReadListener.logging());
-  }
-
-  InstalledFiles(Map<String, FileFormat> formats, ReadListener listener) {
-    Map<String, FileFormat> copy = new TreeMap<>(formats);
-    this.formats = () -> copy;
-    this.listener = listener;
+    files = new FileService(formats, ReadListener.logging());
   }
 
   @Override
   public Table matrix(String location) {
-    return matrix(location, List.of());
+    return files.matrix(location);
   }
 
   @Override
   public Table matrix(String location, List<String> unknowns) {
-    Contents read = decode(location, Purpose.MATRIX, ReadOptions.none());
-    return told(location, FileFaults.naming(location, () -> NameOrder.ofColumns(read, unknowns)))
-        .table();
+    return files.matrix(location, unknowns);
   }
 
   @Override
   public double[] vector(String location) {
-    return vector(location, List.of());
+    return files.vector(location);
   }
 
   @Override
   public double[] vector(String location, List<String> unknowns) {
-    return vector(location, Purpose.VECTOR, unknowns);
-  }
-
-  private double[] vector(String location, Purpose purpose, List<String> unknowns) {
-    Contents read = decode(location, purpose, ReadOptions.none());
-    return FileFaults.naming(
-        location, () -> Matrices.vectorOf(told(location, NameOrder.ofVector(read, unknowns))));
+    return files.vector(location, unknowns);
   }
 
   @Override
   public double[] bounds(String location) {
-    return bounds(location, List.of());
+    return files.bounds(location);
   }
 
   @Override
   public double[] bounds(String location, List<String> unknowns) {
-    return vector(location, Purpose.BOUNDS, unknowns);
+    return files.bounds(location, unknowns);
   }
 
   @Override
   public Dataset dataset(String location, Optional<String> target, List<String> ignored) {
-    return dataset(location, ReadOptions.none().withColumns(target, ignored));
+    return files.dataset(location, target, ignored);
   }
 
   @Override
   public Dataset dataset(String location, ReadOptions options) {
-    return toDataset(location, decode(location, Purpose.DATASET, options), options);
+    return files.dataset(location, options);
   }
 
   @Override
   public Dataset dataset(String matrix, String rhs, ReadOptions options) {
-    MatrixAndRhs pair = new MatrixAndRhs(matrix, rhs, options);
-    Contents a = decode(matrix, Purpose.MATRIX, pair.forMatrix());
-    Contents b =
-        pair.withoutSurplusHeader(
-            decode(rhs, Purpose.VECTOR, pair.forRhs()), a.table().matrix().rows());
-    try {
-      Contents joined;
-      try {
-        joined = pair.join(a, b);
-      } catch (InputException e) {
-        // How each file was read is what explains rows that do not agree.
-        told(matrix, a);
-        throw e;
-      }
-      return toDataset(matrix, joined, options);
-    } finally {
-      told(rhs, b);
-    }
+    return files.dataset(matrix, rhs, options);
   }
 
   @Override
   public Contents inspect(String location, Optional<String> target, List<String> ignored) {
-    return inspect(location, ReadOptions.none().withColumns(target, ignored));
+    return files.inspect(location, target, ignored);
   }
 
   @Override
   public Contents inspect(String location, ReadOptions options) {
-    Purpose purpose = options.target().isPresent() ? Purpose.DATASET : Purpose.MATRIX;
-    return prepare(location, decode(location, purpose, options), options);
+    return files.inspect(location, options);
   }
 
   @Override
   public Path fileOf(String location) {
-    return Location.parse(location).file();
+    return files.fileOf(location);
   }
 
   @Override
   public void checkWritable(Path file) {
-    new Saver(formats.get()).check(file);
+    files.checkWritable(file);
   }
 
   @Override
   public void writeVector(Path file, double[] values, List<String> names) {
-    new Saver(formats.get()).saveVector(file, values, names);
+    files.writeVector(file, values, names);
   }
 
   @Override
   public List<Path> writeArrays(Path file, Map<String, Matrix> arrays) {
-    return new Saver(formats.get()).saveArrays(file, arrays);
+    return files.writeArrays(file, arrays);
   }
 
-  private Contents decode(String location, Purpose purpose, ReadOptions options) {
-    return new Decoder(formats).decode(location, purpose, options);
-  }
-
-  private Contents told(String location, Contents contents) {
-    listener.read(location, contents);
-    return contents;
-  }
-
-  private Dataset toDataset(String location, Contents read, ReadOptions options) {
-    Contents ready = prepare(location, read, options);
-    return FileFaults.naming(
-        location, () -> new Dataset(ready.table(), ready.targets().orElseThrow()));
-  }
-
-  /** Rows go first, so that no dummy is made for a value that only a dropped row has. */
-  private Contents prepare(String location, Contents read, ReadOptions options) {
-    return told(
-        location,
-        FileFaults.naming(
-            location,
-            () -> {
-              Contents complete = options.dropsMissing() ? Gaps.drop(read) : read;
-              Contents coded = Dummies.expand(complete, options.dropsFirst());
-              if (coded.table().matrix().columns() == 0) {
-                throw new InputException("--drop-first leaves no column; give it a second value");
-              }
-              return coded;
-            }));
-  }
-
-  /**
-   * Returns the format that reads a file with this start, and its name.
-   *
-   * @throws InputException with the mend, but not the file's name, if there is none
-   */
   public Map.Entry<String, FileFormat> recognize(FileSample sample) {
-    return Decoder.recognize(sample, formats.get());
+    return files.recognize(sample);
   }
 }

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.simplebilevel.problems.files.internal.matlab.Mat4Reader;
+import org.simplebilevel.problems.files.internal.matlab.Mat5Reader;
+import org.simplebilevel.problems.files.internal.matlab.Mat5Writer;
+import org.simplebilevel.problems.files.internal.matlab.Mat73Reader;
+import org.simplebilevel.problems.files.internal.refusal.Limits;
 import org.simplebilevel.spi.Component;
-import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.io.Contents;
 import org.simplebilevel.spi.io.FileFormat;
 import org.simplebilevel.spi.io.FileSample;
@@ -18,9 +22,6 @@ import org.simplebilevel.spi.io.WriteRequest;
     summary = "MATLAB (.mat), versions 4 to 7.3",
     details = "Dense and sparse. FILE:name, FILE:struct.field and FILE:cell{2} pick an array.")
 public final class MatFormat implements FileFormat {
-  static final String TEXT = "text; convert it with str2double";
-  static final String OBJECT =
-      "a MATLAB object, such as a table; save plain numbers, with table2array or double";
 
   private static final int VERSION_AT = 124;
   private static final int HEADER_BYTES = 128;
@@ -65,15 +66,6 @@ public final class MatFormat implements FileFormat {
   @Override
   public void write(WriteRequest request, OutputStream output) throws IOException {
     Mat5Writer.write(request.arrays(), output);
-  }
-
-  static void checkNesting(int depth) {
-    if (depth > Limits.MOST_NESTING) {
-      throw new InputException(
-          "its structs or cells nest deeper than the limit of "
-              + Limits.MOST_NESTING
-              + "; save the array alone");
-    }
   }
 
   private static boolean isVersion5(FileSample sample) {

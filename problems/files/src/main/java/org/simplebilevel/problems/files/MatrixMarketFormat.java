@@ -7,6 +7,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.simplebilevel.problems.files.internal.source.Foreign;
+import org.simplebilevel.problems.files.internal.sparsetext.MatrixMarketReader;
+import org.simplebilevel.problems.files.internal.text.LineReader;
+import org.simplebilevel.problems.files.internal.text.TextEncoding;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.SparseMatrix;
@@ -45,7 +49,7 @@ public final class MatrixMarketFormat implements FileFormat {
 
   @Override
   public Contents read(ReadRequest request) throws IOException {
-    try (Lines lines = Lines.of(request.source().open())) {
+    try (LineReader lines = LineReader.of(request.source().open())) {
       return MatrixMarketReader.read(lines, request);
     }
   }

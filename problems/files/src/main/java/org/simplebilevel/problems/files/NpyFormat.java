@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.simplebilevel.problems.files.internal.numpy.NpyArray;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.io.Contents;
 import org.simplebilevel.spi.io.FileFormat;

@@ -3,6 +3,7 @@ package org.simplebilevel.problems.files;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.simplebilevel.problems.files.internal.numpy.NpzArchive;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.io.Contents;
 import org.simplebilevel.spi.io.FileFormat;

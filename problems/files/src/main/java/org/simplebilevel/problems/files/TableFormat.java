@@ -7,6 +7,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.simplebilevel.problems.files.internal.matrix.Matrices;
+import org.simplebilevel.problems.files.internal.table.Layout;
+import org.simplebilevel.problems.files.internal.table.TableReader;
+import org.simplebilevel.problems.files.internal.text.TextEncoding;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.io.Contents;
@@ -56,7 +60,7 @@ public final class TableFormat implements FileFormat {
     if (!names.isEmpty()) {
       // Without a byte-order mark, Excel takes UTF-8 for the local code page.
       boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(String.join("", names));
-      text.write((ascii ? "" : "\ufeff") + String.join(separator, TableLayout.NAMED_VECTOR) + "\n");
+      text.write((ascii ? "" : "\ufeff") + String.join(separator, Layout.NAMED_VECTOR) + "\n");
     }
     Matrix matrix = request.first();
     double[] row = new double[matrix.columns()];

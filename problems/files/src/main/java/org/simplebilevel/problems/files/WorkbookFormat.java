@@ -2,6 +2,8 @@ package org.simplebilevel.problems.files;
 
 import java.io.IOException;
 import java.util.List;
+import org.simplebilevel.problems.files.internal.source.Foreign;
+import org.simplebilevel.problems.files.internal.workbook.WorkbookReader;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.io.Contents;
 import org.simplebilevel.spi.io.FileFormat;

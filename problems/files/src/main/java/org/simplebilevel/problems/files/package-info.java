@@ -1,4 +1,4 @@
-/** File format plugin: readers and writers. */
+/** The file formats and the reader of MPS models. Their work is done in the packages below. */
 @NullMarked
 package org.simplebilevel.problems.files;
 

@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.simplebilevel.problems.files.internal.matrix.Matrices;
+import org.simplebilevel.problems.files.internal.service.FileService;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.io.Contents;
@@ -28,8 +30,8 @@ import org.simplebilevel.spi.io.FileFormat;
 import org.simplebilevel.spi.io.ReadOptions;
 
 /** The service with every built-in format, and ways to put files before it. */
-final class Fixtures {
-  static final Map<String, FileFormat> FORMATS =
+public final class Fixtures {
+  public static final Map<String, FileFormat> FORMATS =
       Map.of(
           "table",
           new TableFormat(),
@@ -45,15 +47,15 @@ final class Fixtures {
           new NpzFormat(),
           "xlsx",
           new WorkbookFormat());
-  static final DataFiles FILES = new InstalledFiles(FORMATS, (location, contents) -> {});
+  public static final DataFiles FILES = new FileService(FORMATS, (location, contents) -> {});
 
   private Fixtures() {}
 
-  static String write(Path folder, String name, String text) {
+  public static String write(Path folder, String name, String text) {
     return write(folder, name, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  static String write(Path folder, String name, byte[] bytes) {
+  public static String write(Path folder, String name, byte[] bytes) {
     try {
       // Writing over an old file would make some file systems wait for the disk.
       if (Files.isRegularFile(folder.resolve(name))) {
@@ -66,7 +68,7 @@ final class Fixtures {
   }
 
   /** Returns the options of flags such as "target=y header=1 drop-missing". */
-  static ReadOptions options(String flags) {
+  public static ReadOptions options(String flags) {
     ReadOptions options = ReadOptions.none();
     for (String flag : flags.isEmpty() ? new String[0] : flags.split(" (?=[a-z-]+=|drop-)")) {
       String value = flag.substring(flag.indexOf('=') + 1);
@@ -91,7 +93,7 @@ final class Fixtures {
   }
 
   /** Returns names and numbers as in "a,b: 1 2 > 3 / 4 5 > 6", where a target follows the arrow. */
-  static String show(Contents contents) {
+  public static String show(Contents contents) {
     List<String> lines = new ArrayList<>();
     double[][] rows = rows(contents.table().matrix());
     for (int i = 0; i < rows.length; i++) {
@@ -108,7 +110,7 @@ final class Fixtures {
     return Double.toString(value).replaceFirst("\\.0$", "");
   }
 
-  static byte[] zip(Map<String, byte[]> files) throws IOException {
+  public static byte[] zip(Map<String, byte[]> files) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(packed)) {
       for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
@@ -119,7 +121,7 @@ final class Fixtures {
     return packed.toByteArray();
   }
 
-  static byte[] resource(String name) {
+  public static byte[] resource(String name) {
     try (InputStream stream = Fixtures.class.getResourceAsStream(name)) {
       return stream.readAllBytes();
     } catch (IOException e) {
@@ -127,7 +129,7 @@ final class Fixtures {
     }
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
+  public static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream output = new GZIPOutputStream(packed)) {
       output.write(bytes);
@@ -135,7 +137,7 @@ final class Fixtures {
     return packed.toByteArray();
   }
 
-  static double[][] rows(Matrix matrix) {
+  public static double[][] rows(Matrix matrix) {
     double[][] rows = new double[matrix.rows()][matrix.columns()];
     for (int i = 0; i < rows.length; i++) {
       Matrices.copyRow(matrix, i, rows[i]);
@@ -143,11 +145,11 @@ final class Fixtures {
     return rows;
   }
 
-  static double[][] read(String location) {
+  public static double[][] read(String location) {
     return rows(FILES.matrix(location).matrix());
   }
 
-  static void assertRefused(String location, String... phrases) {
+  public static void assertRefused(String location, String... phrases) {
     assertThatThrownBy(() -> FILES.matrix(location))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(location)
