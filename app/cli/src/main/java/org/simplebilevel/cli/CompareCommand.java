@@ -12,6 +12,7 @@ import org.simplebilevel.experiments.FigureFormat;
 import org.simplebilevel.experiments.Results;
 import org.simplebilevel.experiments.Setting;
 import org.simplebilevel.experiments.Settings;
+import org.simplebilevel.experiments.internal.setting.Scalars;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.spi.InputException;
 import picocli.CommandLine.Command;
@@ -81,6 +82,23 @@ final class CompareCommand extends ExperimentCommand {
   @Nullable String referenceIterations;
 
   @Option(
+      names = "--metric",
+      paramLabel = "SPEC",
+      order = 29,
+      description =
+          "A number to record along each run, such as psnr; repeatable. See: list metric.")
+  List<String> metrics = new ArrayList<>();
+
+  @Option(
+      names = "--accuracy",
+      paramLabel = "LIST",
+      split = ",",
+      order = 30,
+      description =
+          "Relative distances at which to draw performance profiles, such as 1e-2,1e-4 (default: some that the runs reach).")
+  List<String> accuracies = new ArrayList<>();
+
+  @Option(
       names = "--threads-per-run",
       paramLabel = "N",
       order = 44,
@@ -102,11 +120,19 @@ final class CompareCommand extends ExperimentCommand {
       return Map.of(file, redraw(file));
     }
     Experiment experiment = file == null ? fromFlags() : Experiment.read(file);
+    if (!accuracies.isEmpty()) {
+      experiment.accuracies(
+          accuracies.stream().mapToDouble(text -> Scalars.positive("--accuracy", text)).toArray());
+    }
     return Map.of(folder(), runInto(folder(), experiment.override(shared()), engine));
   }
 
   private Results redraw(Path stored) {
-    if (!shared().equals(Settings.none()) || runs != null || seed != null || folder != null) {
+    if (!shared().equals(Settings.none())
+        || runs != null
+        || seed != null
+        || folder != null
+        || !accuracies.isEmpty()) {
       throw new InputException(
           stored + " is a folder of results, which is only drawn again; drop the other flags");
     }
@@ -152,6 +178,7 @@ final class CompareCommand extends ExperimentCommand {
         .with(Setting.STOP, limits.stop)
         .with(Setting.MAX_ITERATIONS, limits.maxIterations)
         .with(Setting.MAX_SECONDS, limits.maxSeconds)
+        .with(Setting.METRICS, metrics)
         .with(Setting.ASSESS, assess)
         .with(Setting.REFERENCE, reference)
         .with(Setting.REFERENCE_ITERATIONS, referenceIterations)

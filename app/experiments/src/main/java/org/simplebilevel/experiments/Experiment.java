@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.file.ExperimentFile;
 import org.simplebilevel.experiments.internal.plan.GridSize;
 import org.simplebilevel.experiments.internal.plan.Plan;
@@ -31,6 +32,7 @@ import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Metric;
 import org.simplebilevel.spi.ProblemSource;
 
 /**
@@ -58,6 +60,7 @@ public final class Experiment {
   private Choices common = Choices.none();
   private Choices forced = Choices.none();
   private String title = "Comparison";
+  private List<Double> accuracies = List.of();
   private int runs = 1;
   private long seed;
   private Set<FigureFormat> formats = EnumSet.allOf(FigureFormat.class);
@@ -171,6 +174,32 @@ public final class Experiment {
     return set(Setting.STOP, spec);
   }
 
+  /** Adds a metric, which is built afresh for each run and recorded along it. */
+  public Experiment metric(String spec) {
+    return set(
+        Setting.METRICS,
+        Stream.concat(common.list(Setting.METRICS).stream(), Stream.of(spec)).toList());
+  }
+
+  /**
+   * Adds a metric that is an object. Parallel runs share it, and are never taken from an earlier
+   * time.
+   */
+  public Experiment metric(String name, Metric metric) {
+    return define(name, metric).metric(name);
+  }
+
+  /**
+   * Sets the relative distances to the reference at which performance profiles are drawn; by
+   * default, powers of ten that the runs reach.
+   *
+   * @throws InputException unless each is between 0 and 1
+   */
+  public Experiment accuracies(double... distances) {
+    accuracies = Outline.checked(distances);
+    return this;
+  }
+
   /** Sets how many draws of each problem are run; by default 1. */
   public Experiment runs(int count) {
     runs = (int) Scalars.whole("runs", String.valueOf(count), 1, Plan.MOST_RUNS);
@@ -196,7 +225,8 @@ public final class Experiment {
    * Adds a figure with a panel for each problem.
    *
    * @param name that of its file
-   * @param y {@code inner-gap}, {@code outer-value} or {@code distance}
+   * @param y {@code inner-gap}, {@code inner-value}, {@code outer-gap}, {@code outer-value}, {@code
+   *     distance} or the name of a metric
    * @param x {@code iterations}, {@code gradients} or {@code seconds}
    * @param problemLabels the problems to show; empty for all
    */
@@ -256,7 +286,7 @@ public final class Experiment {
     listener.onPhase("planning");
     Runnable planning = checkpoint("interrupted before the first run; nothing was changed");
     Plan plan = plan(plugins, planning);
-    Outline outline = plan.outline(title, notes, figures);
+    Outline outline = plan.outline(title, notes, figures, accuracies);
     List<Task> tasks = plan.tasks();
     Store store = new Store(folder);
     store.requireHarmless(

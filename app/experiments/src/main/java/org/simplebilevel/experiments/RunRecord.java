@@ -1,5 +1,7 @@
 package org.simplebilevel.experiments;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.simplebilevel.experiments.internal.study.StoredRun;
@@ -84,6 +86,21 @@ public final class RunRecord {
     return run.gradientEvaluations();
   }
 
+  /** Returns how many proxes of g the algorithm counted. */
+  public double proxEvaluations() {
+    return run.count("proxEvaluations");
+  }
+
+  /** Returns how many linear minimizations over a set the algorithm counted. */
+  public double linearMinimizations() {
+    return run.count("linearMinimizations");
+  }
+
+  /** Returns how many gradients of single terms of f were used. They count as gradients too. */
+  public double sampledRows() {
+    return run.count("sampledRows");
+  }
+
   /** Returns the time of the run, without warm-up, tracing, the reference and the constant L. */
   public double seconds() {
     return run.seconds();
@@ -117,6 +134,21 @@ public final class RunRecord {
   /** Returns what is known of the relative distance to the bilevel solution. */
   public double accuracy() {
     return run.accuracy();
+  }
+
+  /**
+   * Returns each metric at the last point, in the order given. A metric goes by its name, or by its
+   * whole spec where two share the name.
+   */
+  public Map<String, Double> metrics() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    run.readings().forEach(metric -> values.put(metric.name(), run.metric(metric.name())));
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Returns one of the {@link #metrics}, or NaN if the run has none of that name. */
+  public double metric(String name) {
+    return run.metric(name);
   }
 
   StoredRun stored() {

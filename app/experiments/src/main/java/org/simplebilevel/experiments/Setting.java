@@ -74,7 +74,9 @@ public enum Setting {
   /** The budget of steps. */
   MAX_ITERATIONS,
   /** The budget of time. */
-  MAX_SECONDS;
+  MAX_SECONDS,
+  /** The specs of the metrics that are recorded along each run, as a list. */
+  METRICS;
 
   /** Returns the key, such as {@code max-iterations}. */
   public String key() {

@@ -29,11 +29,12 @@ class LaterLevelsTest {
     for (String table : List.of("results.csv", "summary.csv")) {
       List<String> lines = Files.readAllLines(folder.resolve(table));
       assertThat(lines.get(0))
-          .matches("(?i).*,formatVersion,then,(mean)?level3Value,then2,(mean)?level4Value");
-      assertThat(lines.get(1)).endsWith(",1,,,,");
+          .matches(
+              "(?i).*,formatVersion,then,(mean)?level3Value,then2,(mean)?level4Value,(mean)?proxEvaluations,.*");
+      assertThat(lines.get(1)).endsWith(",1,,,,,0,0,0");
       List<String> cells = List.of(lines.get(2).split(",", -1));
-      assertThat(Double.parseDouble(cells.get(cells.size() - 3))).isCloseTo(1, within(1e-9));
-      assertThat(Double.parseDouble(cells.get(cells.size() - 1))).isCloseTo(6, within(1e-9));
+      assertThat(Double.parseDouble(cells.get(cells.size() - 6))).isCloseTo(1, within(1e-9));
+      assertThat(Double.parseDouble(cells.get(cells.size() - 4))).isCloseTo(6, within(1e-9));
     }
     assertThat(Files.readString(folder.resolve("report.html"))).contains(">level 4<", ">6.0000<");
   }

@@ -2,6 +2,7 @@ package org.simplebilevel.experiments.internal.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,11 @@ import org.simplebilevel.experiments.internal.study.StudyRow;
 public final class ConvergencePlots {
   private static final double BAND_LOW = 0.1;
   private static final double BAND_HIGH = 0.9;
+  private static final double WIDE_RANGE = 100;
 
   private final List<StudyRow> rows;
   private final List<String> series;
+  private final List<String> metrics;
   private final boolean hasReference;
   private final Map<List<?>, Plot> plots = new HashMap<>();
 
@@ -28,11 +31,41 @@ public final class ConvergencePlots {
   ConvergencePlots(List<StudyRow> rows, List<String> series) {
     this.rows = rows;
     this.series = series;
+    this.metrics = rows.stream().flatMap(row -> row.metricNames().stream()).distinct().toList();
     this.hasReference = referenceValues("innerValue").length > 0;
   }
 
-  List<Measure> measures() {
-    return Stream.of(Measure.values()).filter(m -> hasReference || m != Measure.DISTANCE).toList();
+  /** Returns the measures that the report shows: the gaps if there is a reference, and metrics. */
+  List<Measure> shown() {
+    Stream<Measure> own =
+        hasReference
+            ? Stream.of(Measure.INNER_GAP, Measure.OUTER_GAP, Measure.DISTANCE)
+            : Stream.of(Measure.INNER_VALUE, Measure.OUTER_VALUE);
+    return Stream.concat(own.map(Measure::name), metrics.stream().filter(this::hasValues))
+        .distinct()
+        .map(this::measure)
+        .toList();
+  }
+
+  /** Returns the measures of {@code curves.csv}: those that it was released with, and metrics. */
+  List<Measure> listed() {
+    Stream<Measure> own =
+        hasReference
+            ? Stream.of(Measure.INNER_GAP, Measure.OUTER_VALUE, Measure.DISTANCE)
+            : Stream.of(Measure.INNER_VALUE, Measure.OUTER_VALUE);
+    return Stream.concat(own, metrics.stream().map(this::measure)).toList();
+  }
+
+  /** Returns what a name stands for on this problem. */
+  Measure measure(String name) {
+    Measure measure = Measure.named(name, metrics);
+    return hasReference ? measure : measure.withoutReference();
+  }
+
+  private boolean hasValues(String metric) {
+    return plot(measure(metric), Cost.ITERATIONS).curves().stream()
+        .flatMapToDouble(curve -> Arrays.stream(curve.y))
+        .anyMatch(Double::isFinite);
   }
 
   public Plot plot(Measure measure, Cost cost) {
@@ -45,7 +78,7 @@ public final class ConvergencePlots {
       List<History> histories = new ArrayList<>();
       for (StoredRun run : row.runs()) {
         run.trace()
-            .map(trace -> new History(cost.along(trace), measure.along(run, trace, hasReference)))
+            .map(trace -> new History(cost.along(trace), measure.along(run, trace)))
             .ifPresent(histories::add);
       }
       if (!histories.isEmpty()) {
@@ -55,18 +88,27 @@ public final class ConvergencePlots {
     double[] xs =
         curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x)).sorted().toArray();
     double[] optimal = referenceValues("outerValue");
-    if (measure == Measure.OUTER_VALUE && optimal.length > 0 && xs.length > 0) {
+    if (measure.equals(Measure.OUTER_VALUE) && optimal.length > 0 && xs.length > 0) {
       double level = quantile(optimal, 0.5);
       double[] ends = {xs[0], xs[xs.length - 1]};
       curves.add(0, new Curve("h(x*)", Curve.BACKDROP, ends, new double[] {level, level}));
     }
     double[] ys = curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y)).toArray();
-    boolean isValue = measure == Measure.OUTER_VALUE || !hasReference;
-    boolean linear =
-        Arrays.stream(ys).noneMatch(y -> y > 0)
-            || (isValue && Arrays.stream(ys).anyMatch(y -> y < 0));
     return new Plot(
-        Plot.Style.CONVERGENCE, "", cost.caption(), measure.caption(hasReference), !linear, curves);
+        Plot.Style.CONVERGENCE,
+        "",
+        cost.caption(),
+        measure.caption(),
+        suitsLogAxis(measure, ys),
+        curves);
+  }
+
+  /** A metric may be a count or in decibels, so it needs a wide range to earn a log axis. */
+  static boolean suitsLogAxis(Measure measure, double[] values) {
+    DoubleSummaryStatistics positive = Arrays.stream(values).filter(y -> y > 0).summaryStatistics();
+    return positive.getCount() > 0
+        && (measure.isGap() || Arrays.stream(values).noneMatch(y -> y < 0))
+        && (!measure.isMetric() || positive.getMax() > WIDE_RANGE * positive.getMin());
   }
 
   /**

@@ -91,10 +91,8 @@ public final class Gallery {
         (problem, its) -> {
           checkpoint.run();
           for (Cost cost : Cost.values()) {
-            for (Measure measure : its.measures()) {
-              boolean bare =
-                  measure == Measure.INNER_GAP && !its.measures().contains(Measure.DISTANCE);
-              String name = bare ? "inner-value" : measure.key();
+            for (Measure measure : its.listed()) {
+              String name = measure.key();
               its.plot(measure, cost).curves().stream()
                   .filter(curve -> curve.series != Curve.BACKDROP)
                   .forEach(
@@ -120,7 +118,8 @@ public final class Gallery {
     List<Panel> panels = new ArrayList<>();
     for (String label : request.problems().isEmpty() ? plots.keySet() : request.problems()) {
       Optional.ofNullable(plots.get(label))
-          .ifPresent(its -> panels.add(its.plot(request.y(), request.x()).withTitle(label)));
+          .ifPresent(
+              its -> panels.add(its.plot(its.measure(request.y()), request.x()).withTitle(label)));
     }
     return new Exhibit(figure(request.name(), panels), request.caption(), Optional.empty());
   }
@@ -135,7 +134,7 @@ public final class Gallery {
     List<Exhibit> exhibits = new ArrayList<>();
     if (rows.stream().flatMap(row -> row.runs().stream()).anyMatch(StoredRun::hasResult)) {
       for (Cost cost : Cost.values()) {
-        List<Panel> panels = its.measures().stream().<Panel>map(m -> its.plot(m, cost)).toList();
+        List<Panel> panels = its.shown().stream().<Panel>map(m -> its.plot(m, cost)).toList();
         exhibits.add(new Exhibit(figure(name + "-" + cost.key(), panels), "", Optional.of(cost)));
       }
     }
@@ -151,12 +150,9 @@ public final class Gallery {
     List<Panel> panels = Stream.of(Cost.values()).<Panel>map(c -> profiles.plot(goal, c)).toList();
     String caption =
         "The share of draws on which an algorithm "
-            + (goal == Profiles.Goal.FINISH
-                ? "converges or is stopped by its rule"
-                : "makes 90% of the best progress towards the reference")
+            + goal.deed()
             + ", within a factor of the least cost. Higher is better.";
-    String name = "profile-" + goal.name().toLowerCase(Locale.ROOT);
-    return new Exhibit(figure(name, panels), caption, Optional.empty());
+    return new Exhibit(figure("profile-" + goal.name(), panels), caption, Optional.empty());
   }
 
   private Figure figure(String wanted, List<Panel> panels) {

@@ -1,11 +1,15 @@
 package org.simplebilevel.experiments.internal.figure;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.plot.Curve;
 import org.simplebilevel.experiments.internal.plot.Plot;
@@ -24,19 +28,50 @@ public final class Profiles {
   private static final int MOST_STEPS = 200;
   private static final double RIGHT_MARGIN = 1.1;
 
-  /** What an algorithm must achieve on a draw. */
-  public enum Goal {
-    /** Converge, or be stopped by the rule. */
-    FINISH,
-    /** Make 90% of the best progress that any algorithm makes towards the reference. */
-    APPROACH
+  private static final List<Double> USUAL_ACCURACIES = List.of(1e-1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8);
+  private static final double LEAST_SHARE = 0.2;
+
+  /**
+   * What an algorithm must achieve on a draw.
+   *
+   * @param name ends the name of its figure
+   * @param title heads its plots
+   * @param deed ends the sentence "an algorithm ..."
+   * @param accuracy the relative distance to come within; NaN for the two other goals
+   */
+  public record Goal(String name, String title, String deed, double accuracy) {
+    public static final Goal FINISH =
+        new Goal("finish", "until the run ends", "converges or is stopped by its rule", Double.NaN);
+    static final Goal APPROACH =
+        new Goal(
+            "approach",
+            "to 90% of the best progress",
+            "makes 90% of the best progress towards the reference",
+            Double.NaN);
+
+    static Goal within(double accuracy) {
+      BigDecimal exact = BigDecimal.valueOf(accuracy).stripTrailingZeros();
+      String power = exact.unscaledValue() + "e" + -exact.scale();
+      String shown =
+          accuracy >= 1e-3
+              ? exact.toPlainString()
+              : exact.precision() == 1 ? power : String.valueOf(accuracy).replace('E', 'e');
+      return new Goal(
+          power,
+          "to a distance of " + shown,
+          "comes within a relative distance of " + shown + " of the reference",
+          accuracy);
+    }
   }
+
+  private final List<Double> chosen;
 
   private final List<String> series;
   private final Map<List<?>, Map<String, StoredRun>> draws = new LinkedHashMap<>();
 
   public Profiles(Study study) {
     series = study.algorithmLabels();
+    chosen = study.accuracies();
     for (StudyRow row : study.rows()) {
       for (StoredRun run : row.runs()) {
         draws
@@ -46,16 +81,48 @@ public final class Profiles {
     }
   }
 
-  /** Returns the goals that some run achieves, if there are algorithms to compare. */
+  /**
+   * Returns the chosen accuracies, reached or not. Where there are algorithms to compare, it adds
+   * the goals that tell them apart.
+   */
   List<Goal> goals() {
-    return Stream.of(Goal.values())
-        .filter(
-            goal ->
-                draws.values().stream()
-                    .filter(runs -> runs.size() > 1)
-                    .flatMap(runs -> costs(runs, goal, Cost.ITERATIONS).values().stream())
-                    .anyMatch(Double::isFinite))
-        .toList();
+    List<Goal> goals = new ArrayList<>(chosen.stream().map(Goal::within).toList());
+    if (chosen.isEmpty()) {
+      List<Goal> reached =
+          USUAL_ACCURACIES.stream()
+              .map(Goal::within)
+              .filter(goal -> share(goal) >= LEAST_SHARE)
+              .toList();
+      IntStream.of(0, reached.size() / 2, reached.size() - 1)
+          .distinct()
+          .filter(i -> !reached.isEmpty())
+          .forEach(i -> goals.add(reached.get(i)));
+    }
+    // Runs of one fixed length all finish together.
+    if (share(Goal.FINISH) > 0
+        && contests(Goal.FINISH).anyMatch(costs -> Set.copyOf(costs).size() > 1)) {
+      goals.add(Goal.FINISH);
+    }
+    if (share(Goal.APPROACH) > 0) {
+      goals.add(Goal.APPROACH);
+    }
+    return goals;
+  }
+
+  /** Returns the share of the compared runs that achieve a goal. */
+  private double share(Goal goal) {
+    return contests(goal)
+        .flatMap(Collection::stream)
+        .mapToInt(cost -> Double.isFinite(cost) ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
+  /** Returns the iterations needed on each draw that has more than one algorithm. */
+  private Stream<Collection<Double>> contests(Goal goal) {
+    return draws.values().stream()
+        .filter(runs -> runs.size() > 1)
+        .map(runs -> costs(runs, goal, Cost.ITERATIONS).values());
   }
 
   public Plot plot(Goal goal, Cost cost) {
@@ -79,7 +146,12 @@ public final class Profiles {
     }
     String counted = cost == Cost.SECONDS ? "time" : cost.key();
     return new Plot(
-        Plot.Style.PROFILE, "", counted + " / least " + counted, "share of draws", false, curves);
+        Plot.Style.PROFILE,
+        goal.title(),
+        counted + " / least " + counted,
+        "share of draws",
+        false,
+        curves);
   }
 
   private static Map<String, Double> costs(Map<String, StoredRun> runs, Goal goal, Cost cost) {
@@ -89,14 +161,21 @@ public final class Profiles {
             run.trace()
                 .map(trace -> new History(cost.along(trace), trace.column(Trace.Column.DISTANCE)))
                 .ifPresent(history -> histories.put(label, history)));
-    double best = histories.values().stream().mapToDouble(History::least).min().orElse(0);
+    double best =
+        histories.values().stream()
+            .mapToDouble(History::least)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(0);
     double first = histories.values().stream().mapToDouble(History::first).max().orElse(0);
     Map<String, Double> costs = new HashMap<>();
     runs.forEach(
         (label, run) -> {
           History history = histories.get(label);
           double spent = Double.POSITIVE_INFINITY;
-          if (history != null && goal == Goal.APPROACH) {
+          if (history != null && goal.accuracy() > 0) {
+            spent = history.costToReach(goal.accuracy());
+          } else if (history != null && goal.equals(Goal.APPROACH)) {
             spent = history.costToReach(best + PROGRESS_LEFT * (first - best));
           } else if (history != null && run.isSuccess()) {
             spent = history.finalCost();

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,7 +23,9 @@ import org.simplebilevel.experiments.internal.plan.GridSize;
 import org.simplebilevel.experiments.internal.plan.Plan;
 import org.simplebilevel.experiments.internal.setting.Choices;
 import org.simplebilevel.experiments.internal.setting.Form;
+import org.simplebilevel.experiments.internal.setting.MetricNames;
 import org.simplebilevel.experiments.internal.setting.Scalars;
+import org.simplebilevel.experiments.internal.study.FigureRequest;
 import org.simplebilevel.spi.InputException;
 
 /** Reads an experiment from YAML. */
@@ -40,9 +44,11 @@ public final class ExperimentFile {
           "seed",
           "published",
           "figures",
+          "accuracies",
           "figure-formats");
 
   private final Experiment experiment = new Experiment();
+  private final Set<String> metrics = new LinkedHashSet<>();
 
   private ExperimentFile() {}
 
@@ -67,9 +73,24 @@ public final class ExperimentFile {
     // A later format may have other keys, so the version is checked first.
     root.peek(VERSION).ifPresent(ExperimentFile::requireKnownVersion);
     ExperimentFile reader = new ExperimentFile();
+    // A figure may name a metric that is listed further down.
+    reader.noteMetrics(root);
+    root.peek("problems").ifPresent(problems -> problems.elements().forEach(reader::noteMetrics));
     root.entries(keys(OWN_KEYS, setting -> setting != Setting.ALGORITHM))
         .forEach((key, value) -> value.at(() -> reader.take(key, value)));
     return reader.experiment;
+  }
+
+  private void noteMetrics(Yaml owner) {
+    owner
+        .peek(Setting.METRICS.key())
+        .ifPresent(
+            list ->
+                metrics.addAll(
+                    list.at(
+                        () ->
+                            MetricNames.in(
+                                Choices.of(Setting.METRICS, valueOf(Setting.METRICS, list))))));
   }
 
   private static void requireKnownVersion(Yaml value) {
@@ -88,6 +109,11 @@ public final class ExperimentFile {
       case "seed" ->
           experiment.seed(Scalars.whole(key, value.text(), Long.MIN_VALUE, Long.MAX_VALUE));
       case "figure-formats" -> experiment.figureFormats(FigureFormat.parse(value.texts()));
+      case "accuracies" ->
+          experiment.accuracies(
+              value.texts().stream()
+                  .mapToDouble(text -> Scalars.positive("an accuracy", text))
+                  .toArray());
       case "notes" -> each(value, note -> experiment.note(note.text()));
       case "problems" -> each(value, this::problem);
       case ALGORITHMS -> each(value, entry -> experiment.algorithm(algorithm(entry)));
@@ -145,6 +171,7 @@ public final class ExperimentFile {
 
   private Experiment figure(Yaml entry) {
     Map<String, Yaml> entries = entry.entries(List.of("name", "caption", "y", "x", "problems"));
+    FigureRequest.requireMeasure(required(entries, "y"), metrics);
     return experiment.figure(
         required(entries, "name"),
         Optional.ofNullable(entries.get("caption")).map(Yaml::text).orElse(""),
@@ -170,7 +197,9 @@ public final class ExperimentFile {
   }
 
   private static Object valueOf(Setting setting, Yaml value) {
-    if (Form.of(setting) == Form.LIST) {
+    if (setting == Setting.METRICS) {
+      return value.elements().stream().map(metric -> metric.at(() -> spec(metric))).toList();
+    } else if (Form.of(setting) == Form.LIST) {
       return value.texts();
     } else if (Form.of(setting) != Form.SPEC || setting == Setting.REFERENCE) {
       return value.text();

@@ -82,6 +82,11 @@ public final class Fields {
     return as(Fields.class, name, values.get(name));
   }
 
+  /** Returns whether a field is there, which an earlier release may not have written. */
+  public boolean has(String name) {
+    return values.containsKey(name);
+  }
+
   public Optional<Fields> optionalObject(String name) {
     return values.containsKey(name) ? Optional.of(object(name)) : Optional.empty();
   }

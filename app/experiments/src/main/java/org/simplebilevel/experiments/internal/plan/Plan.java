@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,7 @@ public final class Plan {
   private final Map<String, String> labels = new HashMap<>();
   private final Set<String> takenLabels = new HashSet<>();
   private final List<Cell> cells = new ArrayList<>();
+  private final Set<String> metrics = new LinkedHashSet<>();
   private final Map<String, Task> tasks = new LinkedHashMap<>();
 
   /**
@@ -82,6 +84,7 @@ public final class Plan {
         Task task = maker.task(settings, firstSeed + run);
         tasks.putIfAbsent(task.key(), task);
         keys.add(task.key());
+        metrics.addAll(task.metricNames());
       }
       Published published = unmatched.remove(List.of(problem.label(), algorithm.label()));
       cells.add(
@@ -94,7 +97,8 @@ public final class Plan {
     }
   }
 
-  public Outline outline(String title, List<String> notes, List<FigureRequest> figures) {
+  public Outline outline(
+      String title, List<String> notes, List<FigureRequest> figures, List<Double> accuracies) {
     if (!unmatched.isEmpty()) {
       List<String> given = unmatched.keySet().iterator().next();
       throw new InputException(
@@ -106,12 +110,13 @@ public final class Plan {
     Set<String> known = Set.copyOf(problems);
     List<FigureRequest> asked = figures.stream().map(f -> f.withLabels(this::shown)).toList();
     for (FigureRequest figure : asked) {
+      FigureRequest.requireMeasure(figure.y(), metrics);
       if (!known.containsAll(figure.problems())) {
         throw new InputException(
             "the problems of the figure " + figure.name() + " must be among " + problems);
       }
     }
-    return new Outline(title, List.copyOf(notes), List.copyOf(cells), asked);
+    return new Outline(title, List.copyOf(notes), List.copyOf(cells), asked, accuracies);
   }
 
   public List<Task> tasks() {

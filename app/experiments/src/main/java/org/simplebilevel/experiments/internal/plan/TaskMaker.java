@@ -28,6 +28,7 @@ import org.simplebilevel.spi.Algorithm;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.Metric;
 import org.simplebilevel.spi.ProblemSource;
 import org.simplebilevel.spi.StoppingRule;
 import org.simplebilevel.spi.io.DataFiles;
@@ -130,6 +131,12 @@ final class TaskMaker {
     List<String> later = settings.list(Setting.THEN);
     for (int k = 0; k < later.size(); k++) {
       byRole.put(k == 0 ? "then" : "then" + (k + 1), engine.resolveOuter(later.get(k), context));
+    }
+    List<String> metrics = settings.list(Setting.METRICS);
+    for (int k = 0; k < metrics.size(); k++) {
+      byRole.put(
+          k == 0 ? "metric" : "metric" + (k + 1),
+          List.of(engine.resolve(Metric.class, metrics.get(k), context)));
     }
     return byRole;
   }

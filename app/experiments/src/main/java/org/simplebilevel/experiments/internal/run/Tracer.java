@@ -13,10 +13,17 @@ public final class Tracer implements Listener {
 
   private final Yardstick yardstick;
   private final List<double[]> rows = new ArrayList<>();
+  private final List<Gauge> gauges;
   private long next;
   private long last = -1;
 
   public Tracer(Yardstick yardstick) {
+    this(yardstick, List.of());
+  }
+
+  /** Takes also the metrics to read at each point. */
+  Tracer(Yardstick yardstick, List<Gauge> gauges) {
+    this.gauges = gauges;
     this.yardstick = yardstick;
   }
 
@@ -30,6 +37,7 @@ public final class Tracer implements Listener {
     last = at.iteration();
     next = Math.max(last + 1, (long) (last * GROWTH));
     rows.add(row(at, yardstick.distanceFrom(at.point())));
+    gauges.forEach(gauge -> gauge.read(at));
   }
 
   /** Returns a line of a trace, whose last column is the distance. */

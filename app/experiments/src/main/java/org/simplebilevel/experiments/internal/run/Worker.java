@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.simplebilevel.experiments.Setting;
 import org.simplebilevel.experiments.internal.io.Checksums;
 import org.simplebilevel.experiments.internal.reference.References;
@@ -17,6 +18,7 @@ import org.simplebilevel.experiments.internal.setting.DataSettings;
 import org.simplebilevel.experiments.internal.setting.Form;
 import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.Task;
+import org.simplebilevel.runtime.Context;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.PluginException;
 import org.simplebilevel.runtime.ProblemBuilder;
@@ -26,6 +28,7 @@ import org.simplebilevel.runtime.Status;
 import org.simplebilevel.spi.Accuracy;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.InputException;
+import org.simplebilevel.spi.Metric;
 import org.simplebilevel.spi.io.DataFiles;
 import org.simplebilevel.spi.io.Dataset;
 
@@ -83,7 +86,8 @@ public final class Worker {
       warm.get(kindOf(settings), () -> warmUp(engine, task, yardstick, cancelled));
     }
     BilevelProblem problem = problem(engine, task);
-    Tracer tracer = new Tracer(yardstick);
+    List<Gauge> gauges = gauges(engine, problem, task);
+    Tracer tracer = new Tracer(yardstick, gauges);
     Result result =
         solver(engine, problem, task, yardstick).listener(tracer).cancelWhen(cancelled).solve();
     if (result.status() == Status.INTERRUPTED) {
@@ -104,7 +108,17 @@ public final class Worker {
     }
     requireUnchangedInputs(task);
     return StoredRun.of(task.recorded(), problem, result, accuracy, recorded, tracer.trace())
+        .withReadings(gauges.stream().map(gauge -> gauge.finish(task::shown)).toList())
         .withMessages(task::shown);
+  }
+
+  private static List<Gauge> gauges(Engine engine, BilevelProblem problem, Task task) {
+    List<String> specs = task.settings().list(Setting.METRICS);
+    List<String> names = task.metricNames();
+    Context context = Context.of(problem).withSeed(task.seed());
+    return IntStream.range(0, specs.size())
+        .mapToObj(k -> new Gauge(names.get(k), engine.build(Metric.class, specs.get(k), context)))
+        .toList();
   }
 
   private void requireUnchangedInputs(Task task) {

@@ -92,7 +92,8 @@ public final class Choices {
 
   /** Returns whether it must be the same for all the algorithms that are compared on a problem. */
   public static boolean belongsToProblem(Setting setting) {
-    return setting != Setting.LABEL && setting.compareTo(Setting.ALGORITHM) < 0;
+    return setting == Setting.METRICS
+        || (setting != Setting.LABEL && setting.compareTo(Setting.ALGORITHM) < 0);
   }
 
   public static Choices ofKeys(Map<String, String> byKey) {
@@ -160,7 +161,10 @@ public final class Choices {
       if (Form.of(setting) != Form.LIST) {
         throw new InputException(key + " takes one value, not a list");
       }
-      return list.stream().map(String::valueOf).collect(Collectors.joining(LIST_SEPARATOR));
+      return list.stream()
+          .map(String::valueOf)
+          .map(text -> Form.listsSpecs(setting) ? text.replace(LIST_SEPARATOR, " ") : text)
+          .collect(Collectors.joining(LIST_SEPARATOR));
     }
     String text = value.toString();
     if (text.isBlank()) {

@@ -18,10 +18,15 @@ public enum Form {
       case LABEL, TARGET, HEADER, SEPARATOR, DECIMAL, COMMENTS -> TEXT;
       case PROBLEM, LOSS, PENALTY, OUTER, REFERENCE, ALGORITHM, STOP -> SPEC;
       case MATRIX, RHS, DATA, WEIGHTS, START -> FILE;
-      case IGNORE, FEATURES, DUMMIES, MISSING, SKIP, THEN -> LIST;
+      case IGNORE, FEATURES, DUMMIES, MISSING, SKIP, THEN, METRICS -> LIST;
       case DROP_FIRST, DROP_MISSING, INTERCEPT, ASSESS, WARM_UP -> TRUTH;
       case REFERENCE_ITERATIONS, THREADS_PER_RUN, MAX_ITERATIONS -> COUNT;
       case TOLERANCE, MAX_SECONDS -> POSITIVE;
     };
+  }
+
+  /** Returns whether a setting is a list of specs, which is no grid. */
+  public static boolean listsSpecs(Setting setting) {
+    return setting == Setting.THEN || setting == Setting.METRICS;
   }
 }

@@ -23,7 +23,7 @@ public final class Relocation {
       if (text.isEmpty()) {
         continue;
       }
-      if (setting == Setting.THEN) {
+      if (Form.listsSpecs(setting)) {
         result =
             result.with(
                 setting, settings.list(setting).stream().map(spec -> inSpec(spec, moved)).toList());

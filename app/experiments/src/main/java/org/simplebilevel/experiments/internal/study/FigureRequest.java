@@ -1,7 +1,7 @@
 package org.simplebilevel.experiments.internal.study;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.io.Fields;
@@ -11,9 +11,10 @@ import org.simplebilevel.spi.InputException;
  * A figure of the user's own, with a panel for each problem.
  *
  * @param name that of its file
+ * @param y the name of a {@link Measure}
  * @param problems their labels; empty for all
  */
-public record FigureRequest(String name, String caption, Measure y, Cost x, List<String> problems) {
+public record FigureRequest(String name, String caption, String y, Cost x, List<String> problems) {
   public FigureRequest {
     if (!name.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,79}")) {
       throw new InputException(
@@ -23,12 +24,7 @@ public record FigureRequest(String name, String caption, Measure y, Cost x, List
 
   public static FigureRequest of(
       String name, String caption, String y, String x, List<String> problems) {
-    return new FigureRequest(
-        name,
-        caption,
-        choose("y", y, Measure.values(), Measure::key),
-        choose("x", x, Cost.values(), Cost::key),
-        List.copyOf(problems));
+    return new FigureRequest(name, caption, y, costNamed(x), List.copyOf(problems));
   }
 
   public static FigureRequest of(Fields fields) {
@@ -48,17 +44,33 @@ public record FigureRequest(String name, String caption, Measure y, Cost x, List
     return new Fields()
         .put("name", name)
         .put("caption", caption)
-        .put("y", y.key())
+        .put("y", y)
         .put("x", x.key())
         .put("problems", problems);
   }
 
-  private static <T> T choose(String what, String text, T[] choices, Function<T, String> key) {
-    List<String> keys = Stream.of(choices).map(key).toList();
+  /** Refuses a {@code y} that is neither built in nor among a study's metrics. */
+  public static void requireMeasure(String y, Collection<String> metrics) {
+    List<String> known =
+        Stream.concat(Measure.BUILT_IN.stream().map(Measure::name), metrics.stream())
+            .distinct()
+            .toList();
+    if (!known.contains(y)) {
+      throw new InputException(
+          "a figure's y must be one of "
+              + String.join(", ", known)
+              + ", or a metric that the study lists, but is '"
+              + y
+              + "'");
+    }
+  }
+
+  private static Cost costNamed(String text) {
+    List<String> keys = Stream.of(Cost.values()).map(Cost::key).toList();
     if (!keys.contains(text)) {
       throw new InputException(
-          what + " must be one of " + String.join(", ", keys) + ", but is '" + text + "'");
+          "x must be one of " + String.join(", ", keys) + ", but is '" + text + "'");
     }
-    return choices[keys.indexOf(text)];
+    return Cost.values()[keys.indexOf(text)];
   }
 }

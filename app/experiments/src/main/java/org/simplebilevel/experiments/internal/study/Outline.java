@@ -1,5 +1,7 @@
 package org.simplebilevel.experiments.internal.study;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +13,39 @@ import org.simplebilevel.experiments.internal.io.Fields;
 import org.simplebilevel.experiments.internal.io.JsonText;
 import org.simplebilevel.spi.InputException;
 
-/** What an experiment consists of. With the stored runs, it is all that a report needs. */
+/**
+ * What an experiment consists of. With the stored runs, it is all that a report needs.
+ *
+ * @param accuracies the relative distances chosen for the profiles
+ */
 public record Outline(
-    String title, List<String> notes, List<Cell> cells, List<FigureRequest> figures) {
+    String title,
+    List<String> notes,
+    List<Cell> cells,
+    List<FigureRequest> figures,
+    List<Double> accuracies) {
+  private static final String ACCURACIES = "accuracies";
+  private static final int MOST_ACCURACIES = 20;
+
+  /** Describes a study that chose no accuracies. */
+  public Outline(String title, List<String> notes, List<Cell> cells, List<FigureRequest> figures) {
+    this(title, notes, cells, figures, List.of());
+  }
+
+  /** Returns accuracies from the coarsest to the finest, or refuses them. */
+  public static List<Double> checked(double... accuracies) {
+    if (accuracies.length > MOST_ACCURACIES) {
+      throw new InputException("a study may have at most " + MOST_ACCURACIES + " accuracies");
+    }
+    for (double accuracy : accuracies) {
+      if (!(accuracy > 0 && accuracy < 1)) {
+        throw new InputException(
+            "an accuracy is a relative distance between 0 and 1, such as 1e-3, but is " + accuracy);
+      }
+    }
+    return Arrays.stream(accuracies).boxed().distinct().sorted(Comparator.reverseOrder()).toList();
+  }
+
   public static Outline of(Fields fields) {
     List<Cell> cells = fields.list("cells", Fields.class).stream().map(Cell::of).toList();
     List<FigureRequest> figures =
@@ -22,7 +54,12 @@ public record Outline(
     if (cells.isEmpty() || !figures.stream().allMatch(f -> problems.containsAll(f.problems()))) {
       throw new InputException("its list of problems is damaged");
     }
-    return new Outline(fields.text("title"), fields.list("notes", String.class), cells, figures);
+    return new Outline(
+        fields.text("title"),
+        fields.list("notes", String.class),
+        cells,
+        figures,
+        fields.has(ACCURACIES) ? checked(fields.numbers(ACCURACIES)) : List.of());
   }
 
   /** Returns whether this study shows all that another does, so that it can take its place. */
@@ -32,6 +69,7 @@ public record Outline(
     return title.equals(other.title)
         && Set.copyOf(notes).containsAll(other.notes)
         && figures.containsAll(other.figures)
+        && accuracies.containsAll(other.accuracies)
         && other.cells.stream()
             .allMatch(
                 old ->
@@ -45,11 +83,12 @@ public record Outline(
   }
 
   public String toJson() {
-    return JsonText.of(
+    Fields fields =
         Fields.versioned()
             .put("title", title)
             .put("notes", notes)
             .put("cells", cells.stream().map(Cell::toFields).toList())
-            .put("figures", figures.stream().map(FigureRequest::toFields).toList()));
+            .put("figures", figures.stream().map(FigureRequest::toFields).toList());
+    return JsonText.of(accuracies.isEmpty() ? fields : fields.put(ACCURACIES, accuracies));
   }
 }

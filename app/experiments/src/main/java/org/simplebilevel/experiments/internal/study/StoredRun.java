@@ -27,6 +27,12 @@ public final class StoredRun {
 
   private static final String PICTURE = "picture";
 
+  private static final String METRICS = "metrics";
+
+  /** The counts of work beside gradients, which releases 1.0.0 and 1.1.0 did not store. */
+  public static final List<String> COUNTS =
+      List.of("proxEvaluations", "linearMinimizations", "sampledRows");
+
   private final Fields fields;
 
   private StoredRun(Fields fields) {
@@ -48,6 +54,11 @@ public final class StoredRun {
     run.caveat();
     run.laterValues();
     run.cells();
+    COUNTS.forEach(run::count);
+    int points = run.trace().map(trace -> trace.column(Trace.Column.SECONDS).length).orElse(0);
+    if (run.readings().stream().anyMatch(metric -> metric.values().length != points)) {
+      throw new InputException("its metrics and its trace differ in length");
+    }
     return run;
   }
 
@@ -87,6 +98,9 @@ public final class StoredRun {
         outcome(task, result.status().word(), result.reason())
             .put("iterations", result.iterations())
             .put("gradientEvaluations", result.gradientEvaluations())
+            .put("proxEvaluations", result.proxEvaluations())
+            .put("linearMinimizations", result.linearMinimizations())
+            .put("sampledRows", result.sampledRows())
             .put("seconds", result.seconds())
             .put("innerValue", result.innerValue())
             .put("outerValue", result.outerValue())
@@ -190,6 +204,38 @@ public final class StoredRun {
   /** Returns what is known of the relative distance to the bilevel solution. */
   public double accuracy() {
     return finiteOrNan(fields.object("accuracy").number("value"));
+  }
+
+  /** Returns one of {@link #COUNTS}. */
+  public double count(String name) {
+    return fields.has(name) ? number(name) : Double.NaN;
+  }
+
+  /** Returns what each metric read along the run. */
+  public List<Readings> readings() {
+    return fields.has(METRICS)
+        ? fields.list(METRICS, Fields.class).stream().map(Readings::new).toList()
+        : List.of();
+  }
+
+  Optional<Readings> readings(String metric) {
+    return readings().stream().filter(one -> one.name().equals(metric)).findFirst();
+  }
+
+  /** Returns a metric at the last point. */
+  public double metric(String name) {
+    return readings(name)
+        .map(Readings::values)
+        .map(all -> finiteOrNan(all[all.length - 1]))
+        .orElse(Double.NaN);
+  }
+
+  /** Returns a copy that holds the readings of metrics too. */
+  public StoredRun withReadings(List<Readings> metrics) {
+    return metrics.isEmpty()
+        ? this
+        : new StoredRun(
+            fields.without().put(METRICS, metrics.stream().map(Readings::toFields).toList()));
   }
 
   /** Returns the value of a level after h, counted from 0. */

@@ -81,6 +81,7 @@ public final class Study {
                 warnings.add(problem + ", " + seeds(doubtful) + ": " + doubtful.get(0).caveat());
               }
               itsRows.forEach(row -> warnOfFailures(row, warnings));
+              warnOfMetrics(problem, itsRows, warnings);
             });
     return List.copyOf(warnings);
   }
@@ -101,6 +102,50 @@ public final class Study {
 
   public List<String> algorithmLabels() {
     return rows.stream().map(StudyRow::algorithmLabel).distinct().toList();
+  }
+
+  /** Returns the relative distances that were chosen for the profiles. */
+  public List<Double> accuracies() {
+    return outline.accuracies();
+  }
+
+  /** Returns the names of the metrics that any run recorded. */
+  public List<String> metricNames() {
+    return rows.stream().flatMap(row -> row.metricNames().stream()).distinct().toList();
+  }
+
+  /** Returns whether a larger value of a metric is the better one. */
+  public boolean isHigherBetter(String metric) {
+    return rows.stream()
+        .flatMap(row -> row.runs().stream())
+        .flatMap(run -> run.readings(metric).stream())
+        .anyMatch(Readings::isHigherBetter);
+  }
+
+  private static void warnOfMetrics(String problem, List<StudyRow> rows, Set<String> warnings) {
+    Map<String, String> faults = new LinkedHashMap<>();
+    Map<String, Integer> counts = new HashMap<>();
+    List<StoredRun> runs = rows.stream().flatMap(row -> row.runs().stream()).toList();
+    for (StoredRun run : runs) {
+      for (Readings metric : run.readings()) {
+        if (!metric.fault().isEmpty()) {
+          faults.putIfAbsent(metric.name(), metric.fault());
+          counts.merge(metric.name(), 1, Integer::sum);
+        }
+      }
+    }
+    faults.forEach(
+        (name, fault) ->
+            warnings.add(
+                problem
+                    + ": the metric "
+                    + name
+                    + " has no value in "
+                    + counts.get(name)
+                    + " of "
+                    + runs.size()
+                    + " runs: "
+                    + fault));
   }
 
   private static void warnOfFailures(StudyRow row, Set<String> warnings) {

@@ -104,7 +104,29 @@ public final class StudyRow {
     for (int k = 0; k < laterLevels(); k++) {
       fields.put(meanOfLevel(k), meanLaterValue(k));
     }
+    fields.putAll(meansOfCountsAndMetrics(metricNames()));
     return fields;
+  }
+
+  /** Returns the fields that end a line of {@code summary.csv}. */
+  public Map<String, Object> meansOfCountsAndMetrics(List<String> metrics) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (String count : StoredRun.COUNTS) {
+      fields.put(
+          "mean" + Character.toUpperCase(count.charAt(0)) + count.substring(1),
+          mean(run -> run.count(count)));
+    }
+    metrics.forEach(name -> fields.put("meanMetric." + name, mean(run -> run.metric(name))));
+    return fields;
+  }
+
+  /** Returns the names of the metrics that its runs recorded. */
+  public List<String> metricNames() {
+    return runs.stream()
+        .flatMap(run -> run.readings().stream())
+        .map(Readings::name)
+        .distinct()
+        .toList();
   }
 
   /** Returns the name of the mean of a level after h, counted from 0. */

@@ -19,6 +19,7 @@ import org.simplebilevel.experiments.internal.io.JsonText;
 import org.simplebilevel.experiments.internal.setting.Choices;
 import org.simplebilevel.experiments.internal.setting.FileNames;
 import org.simplebilevel.experiments.internal.setting.Form;
+import org.simplebilevel.experiments.internal.setting.MetricNames;
 import org.simplebilevel.experiments.internal.setting.Relocation;
 import org.simplebilevel.spi.InputException;
 
@@ -53,7 +54,7 @@ public final class Task {
     // A file counts by its bytes and its extension, which guides the reader; a jar by its bytes.
     Function<Path, Optional<Path>> byContent =
         file -> Optional.ofNullable(inputs.get(file)).map(sum -> Path.of(sum + extension(file)));
-    Choices plain = settings.only(s -> Form.of(s) != Form.SPEC && s != Setting.THEN);
+    Choices plain = settings.only(s -> Form.of(s) != Form.SPEC && !Form.listsSpecs(s));
     Fields identity =
         Fields.versioned()
             .put("seed", seed)
@@ -69,6 +70,10 @@ public final class Task {
           names.put(file.toString(), files.nameOf(file).toString());
         });
     Function<Path, Optional<Path>> byName = file -> nameIn(names, file);
+    if (settings.has(Setting.METRICS)) {
+      // The stored run names its metrics.
+      identity.put("metrics", MetricNames.in(Relocation.of(settings, byName)));
+    }
     return new Task(
         Fields.versioned()
             .put("seed", seed)
@@ -167,6 +172,11 @@ public final class Task {
         .without(NAMES)
         .putTexts("settings", Relocation.of(settings, file -> nameIn(names, file)).byKey())
         .putTexts("inputs", sums);
+  }
+
+  /** Returns the names of its metrics, which hold no absolute path. */
+  public List<String> metricNames() {
+    return MetricNames.in(Relocation.of(settings, file -> nameIn(names(), file)));
   }
 
   /** Puts the files' names in place of their paths in a message. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.simplebilevel.experiments.Setting;
 import org.simplebilevel.experiments.internal.io.Fields;
+import org.simplebilevel.experiments.internal.study.Measure;
 import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.Study;
 import org.simplebilevel.experiments.internal.study.StudyRow;
@@ -19,6 +20,7 @@ public final class RunTable {
 
   public static String ofRuns(Study study) {
     List<Map<String, Object>> lines = new ArrayList<>();
+    List<String> metrics = study.metricNames();
     int levels = study.laterLevels();
     for (StudyRow row : study.rows()) {
       for (StoredRun run : row.runs()) {
@@ -30,6 +32,8 @@ public final class RunTable {
         for (int k = 0; k < levels; k++) {
           addLevel(all, row, k, "level" + (k + 3) + "Value", run.laterValue(k));
         }
+        StoredRun.COUNTS.forEach(count -> all.put(count, run.count(count)));
+        metrics.forEach(name -> all.put(new Measure(name, true).key(), run.metric(name)));
         lines.add(all);
       }
     }
@@ -38,18 +42,22 @@ public final class RunTable {
 
   public static String ofRows(Study study) {
     List<Map<String, Object>> lines = new ArrayList<>();
+    List<String> metrics = study.metricNames();
     int levels = study.laterLevels();
     for (StudyRow row : study.rows()) {
       Map<String, Object> all = withContext(row.summary(), row);
       for (int k = 0; k < levels; k++) {
         addLevel(all, row, k, StudyRow.meanOfLevel(k), row.meanLaterValue(k));
       }
+      Map<String, Object> last = row.meansOfCountsAndMetrics(metrics);
+      all.keySet().removeAll(last.keySet());
+      all.putAll(last);
       lines.add(all);
     }
     return Csv.of(lines);
   }
 
-  /** Later levels come last, so that every column of release 1.0.0 keeps its place. */
+  /** Later levels come after the context, so that every column of release 1.0.0 keeps its place. */
   private static void addLevel(
       Map<String, Object> line, StudyRow row, int index, String column, double value) {
     String role = index == 0 ? "then" : "then" + (index + 1);

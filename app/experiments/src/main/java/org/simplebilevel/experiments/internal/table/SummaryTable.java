@@ -47,6 +47,9 @@ public final class SummaryTable {
         .forEach(k -> add("level " + (k + 3), row -> rounded(row.meanLaterValue(k), 5)));
     add("distance", row -> rounded(row.mean(StoredRun::distance), 2));
     add("accuracy", row -> rounded(row.mean(StoredRun::accuracy), 2));
+    study
+        .metricNames()
+        .forEach(name -> add(name, row -> rounded(row.mean(run -> run.metric(name)), 3)));
   }
 
   /** Returns the header and a line for each row. A problem is named on its first line only. */
