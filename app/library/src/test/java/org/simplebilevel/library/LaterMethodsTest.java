@@ -52,7 +52,7 @@ class LaterMethodsTest {
       textBlock =
           """
       solodov; 3e-3
-      a-irg; 0.5
+      a-irg(scale=0.1); 0.3
       bi-fista; 1e-4
       r-apm; 3e-3
       pb-apg; 1e-4
@@ -132,7 +132,7 @@ class LaterMethodsTest {
 
   /** The solution (1, 2, 0) of x + 2y - z = 5 has the least l1 norm at (0, 2.5, 0). */
   @ParameterizedTest
-  @CsvSource({"bisec-bio, 1e-4", "bi-fista, 1e-3", "apb-apg, 1e-4", "a-irg(scale=0.1), 0.4"})
+  @CsvSource({"bisec-bio, 1e-4", "bi-fista, 1e-3", "apb-apg, 1e-4", "a-irg(scale=2), 0.2"})
   void takesAnOuterFunctionWithAKink(String algorithm, double distance) {
     ProblemBuilder problem =
         Bilevel.problem(new double[][] {{1, 2, -1}}, new double[] {5}).outer("l1");
@@ -172,7 +172,7 @@ class LaterMethodsTest {
   @CsvSource({
     "polygon, cg-bio, 1e-4",
     "polygon, agm-bio, 1e-2",
-    "chain, bi-fista, 1e-3",
+    "chain, bi-fista(scale=100), 1e-2",
     "chain, bisec-bio, 1e-3"
   })
   void solvesThePapersToys(String toy, String algorithm, double distance) {

@@ -65,7 +65,7 @@ class MetricsTest {
     Path rows =
         Files.writeString(folder.resolve("rows.csv"), "town,y,b,a\nAlby,1,5,0\nBree,-1,7,2\n");
 
-    assertThat(measured("held-out(data='" + rows + "', target=y, error=" + error + ")"))
+    assertThat(measured("held-out(data=\"" + rows + "\", target=y, error=" + error + ")"))
         .isCloseTo(expected, within(1e-6));
   }
 
@@ -73,7 +73,7 @@ class MetricsTest {
   void heldOutRowsThatDoNotFitAreRefused() throws IOException {
     Path rows = Files.writeString(folder.resolve("rows.csv"), "y,a,c\n1,5,0\n2,7,2\n");
 
-    assertThatThrownBy(() -> measured("held-out(data='" + rows + "', target=y)"))
+    assertThatThrownBy(() -> measured("held-out(data=\"" + rows + "\", target=y)"))
         .hasMessageContaining("no column 'b'");
     assertThatThrownBy(() -> measured("held-out")).hasMessageContaining("holds no rows back");
   }
