@@ -1,5 +1,6 @@
 package org.simplebilevel.runtime.internal;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.simplebilevel.runtime.Result;
@@ -17,8 +18,10 @@ import org.simplebilevel.spi.Vectors;
  * @param reference the point at which the search ended
  * @param status {@code CONVERGED} if the point is as accurate as was asked, or else how it ended
  * @param reason why it ended
+ * @param diagnoses what the search found out about the problem
  */
-public record TrueSolution(Reference reference, Status status, String reason) {
+public record TrueSolution(
+    Reference reference, Status status, String reason, List<Diagnosis> diagnoses) {
   /** A reference is sought this much more accurately than the points that it measures. */
   private static final double MARGIN = 0.01;
 
@@ -35,7 +38,10 @@ public record TrueSolution(Reference reference, Status status, String reason) {
     Accuracy exact = new Accuracy(0, Accuracy.Basis.OPTIMALITY_CONDITIONS);
     return problem
         .knownSolution()
-        .map(x -> new TrueSolution(new Reference(problem, x, exact), Status.CONVERGED, "known"));
+        .map(
+            x ->
+                new TrueSolution(
+                    new Reference(problem, x, exact), Status.CONVERGED, "known", List.of()));
   }
 
   /** Runs the solver for a reference that can measure to this tolerance. */
@@ -46,7 +52,8 @@ public record TrueSolution(Reference reference, Status status, String reason) {
     return new TrueSolution(
         new Reference(solver.problem(), result.solution(), result.accuracy()),
         confirmed ? Status.CONVERGED : result.status(),
-        result.reason());
+        result.reason(),
+        result.diagnoses());
   }
 
   /** Returns the accuracy that a reference needs to measure to this tolerance. */

@@ -32,6 +32,8 @@ public final class References {
   private static final String NONE = "none";
   private static final String PLANTED = "planted";
   private static final long MOST_GRADIENTS = 50_000;
+  private static final String NOISE =
+      "the problem is ill-posed, so with noisy data the reference is mostly noise, and a run that is nearer to it may have the worse signal; measure against the true signal, with --reference planted or a file";
 
   /** The ways to name a reference. */
   public enum Source {
@@ -167,12 +169,23 @@ public final class References {
   private Yardstick toTolerance(Solver solver, String source) {
     settings.number(Setting.MAX_SECONDS).ifPresent(solver::maxSeconds);
     TrueSolution found = TrueSolution.solve(solver, tolerance());
-    String caveat =
+    String doubt =
         found.isUsable()
             ? found.doubt().map(Diagnosis::message).orElse("")
             : "the reference is not shown to be the solution (" + found.reason() + ")";
+    Optional<Reference> point = Optional.of(found.reference());
+    boolean illPosed =
+        found.diagnoses().stream().anyMatch(one -> one.code().equals(Yardstick.ILL_POSED));
     return failure(found.status(), found.reason())
-        .orElseGet(() -> new Yardstick(Optional.of(found.reference()), source, caveat));
+        .orElseGet(
+            () ->
+                illPosed
+                    ? new Yardstick(
+                        point,
+                        source,
+                        doubt.isEmpty() ? NOISE : NOISE + "; " + doubt,
+                        Yardstick.ILL_POSED)
+                    : new Yardstick(point, source, doubt));
   }
 
   /** Returns the missing reference of a search that diverged; an interrupted one throws. */

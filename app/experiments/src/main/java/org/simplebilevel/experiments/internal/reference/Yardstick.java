@@ -10,7 +10,10 @@ import org.simplebilevel.spi.Vectors;
 
 /** The point that a run's gaps and distances are measured against, or the reason for none. */
 public final class Yardstick {
+  static final String ILL_POSED = "ill-posed";
+
   private final Optional<Reference> reference;
+  private final String flag;
   private final String source;
   private final String caveat;
   private final double scale;
@@ -22,11 +25,22 @@ public final class Yardstick {
    * @param caveat why it is missing or deserves doubt; else empty
    */
   public Yardstick(Optional<Reference> reference, String source, String caveat) {
+    this(reference, source, caveat, flagOf(reference.isPresent(), caveat));
+  }
+
+  /** Takes also the word that marks what was measured against it. */
+  public Yardstick(Optional<Reference> reference, String source, String caveat, String flag) {
+    this.flag = flag;
     this.reference = reference;
     this.source = source;
     this.caveat = caveat;
     double norm = reference.map(point -> Vectors.norm(point.point())).orElse(0.0);
     this.scale = norm == 0 ? 1 : norm;
+  }
+
+  /** Returns the word for a reference of which only this much is known; empty if it is sound. */
+  public static String flagOf(boolean hasPoint, String caveat) {
+    return caveat.isEmpty() ? "" : hasPoint ? "doubtful" : "failed";
   }
 
   public static Yardstick missing(String caveat) {
@@ -59,7 +73,7 @@ public final class Yardstick {
       return this;
     }
     String more = "for the accuracy, " + solution.caveat;
-    return new Yardstick(reference, source, caveat.isEmpty() ? more : caveat + "; " + more);
+    return new Yardstick(reference, source, caveat.isEmpty() ? more : caveat + "; " + more, flag);
   }
 
   public Optional<double[]> point() {
@@ -70,6 +84,7 @@ public final class Yardstick {
     return new Fields()
         .put("source", source)
         .put("caveat", caveat)
+        .put("flag", flag)
         .put("innerValue", reference.map(Reference::innerValue).orElse(Double.NaN))
         .put("outerValue", reference.map(Reference::outerValue).orElse(Double.NaN))
         .put("accuracy", reference.map(point -> point.accuracy().value()).orElse(Double.NaN));

@@ -52,6 +52,7 @@ public final class StoredRun {
     run.trace();
     run.picture();
     run.caveat();
+    run.referenceFlag();
     run.laterValues();
     run.cells();
     COUNTS.forEach(run::count);
@@ -218,7 +219,7 @@ public final class StoredRun {
         : List.of();
   }
 
-  Optional<Readings> readings(String metric) {
+  public Optional<Readings> readings(String metric) {
     return readings().stream().filter(one -> one.name().equals(metric)).findFirst();
   }
 
@@ -258,6 +259,14 @@ public final class StoredRun {
 
   public String caveat() {
     return fields.object("reference").text("caveat");
+  }
+
+  /** Returns {@code ill-posed}, {@code doubtful} or {@code failed}; empty for a sound reference. */
+  public String referenceFlag() {
+    Fields reference = fields.object("reference");
+    return reference.has("flag")
+        ? reference.text("flag")
+        : Yardstick.flagOf(!referenceSource().equals("none"), caveat());
   }
 
   public double referenceValue(String name) {

@@ -120,6 +120,15 @@ public final class StudyRow {
     return fields;
   }
 
+  /** Returns the first {@link StoredRun#referenceFlag} of its runs that is not empty, if any. */
+  public String referenceFlag() {
+    return runs.stream()
+        .map(StoredRun::referenceFlag)
+        .filter(flag -> !flag.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
   /** Returns the names of the metrics that its runs recorded. */
   public List<String> metricNames() {
     return runs.stream()
