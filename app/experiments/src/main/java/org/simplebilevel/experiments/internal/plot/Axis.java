@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** A range of values with its ticks. On a log axis, positions are those of the logarithms. */
-final class Axis {
+public final class Axis {
   private static final double MARGIN = 0.05;
   private static final double NARROWEST = 1e-9;
   private static final double LARGEST = 1e300;
@@ -20,14 +20,14 @@ final class Axis {
    * @param text empty for a minor tick
    * @param exponent raised after the text, unless it is empty
    */
-  record Tick(double share, String text, String exponent) {}
+  public record Tick(double share, String text, String exponent) {}
 
   private final boolean log;
   private final double from;
   private final double to;
 
   /** Covers values, which must be positive on a log axis. */
-  Axis(DoubleSummaryStatistics values, boolean log, boolean padded) {
+  public Axis(DoubleSummaryStatistics values, boolean log, boolean padded) {
     this.log = log;
     double least = values.getCount() == 0 ? 0 : position(values.getMin());
     double most = values.getCount() == 0 ? 1 : position(values.getMax());
@@ -39,13 +39,13 @@ final class Axis {
   }
 
   /** Returns how far along the axis a value is; what lies beyond is put at the end. */
-  double share(double value) {
+  public double share(double value) {
     return log && !(value > 0)
         ? 0
         : Math.max(0, Math.min(1, (position(value) - from) / (to - from)));
   }
 
-  List<Tick> ticks() {
+  public List<Tick> ticks() {
     double decades = to - from;
     if (!log || decades < 0.75) {
       return evenTicks(log ? Math.pow(10, from) : from, log ? Math.pow(10, to) : to);

@@ -25,7 +25,7 @@ import org.simplebilevel.experiments.internal.io.Fields;
 import org.simplebilevel.experiments.internal.io.JsonText;
 
 /** Headless Chromium from the PATH, driven through the WebDriver protocol. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   private static final Pattern PORT = Pattern.compile("successfully on port (\\d+)");
 
   private final Process driver;
@@ -36,7 +36,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Starts the browser. Without one, the test is skipped, except in CI. */
-  static Browser start(Path profile) throws IOException {
+  public static Browser start(Path profile) throws IOException {
     Optional<Path> chromium = onPath("chromium", "chromium-browser", "google-chrome");
     Optional<Path> chromedriver = onPath("chromedriver");
     boolean found = chromium.isPresent() && chromedriver.isPresent();
@@ -58,7 +58,7 @@ final class Browser implements AutoCloseable {
     }
   }
 
-  void open(Path page) throws IOException {
+  public void open(Path page) throws IOException {
     post("/url", new Fields().put("url", "about:blank"));
     log("performance");
     post("/url", new Fields().put("url", page.toUri().toString()));
@@ -71,18 +71,18 @@ final class Browser implements AutoCloseable {
   }
 
   /** Returns the value of an expression as text, once the page has been painted. */
-  String evaluate(String expression) throws IOException {
+  public String evaluate(String expression) throws IOException {
     String script =
         "const done = arguments[0]; requestAnimationFrame(() => done(String(" + expression + ")));";
     return post("/execute/async", new Fields().put("script", script).put("args", List.of()))
         .text("value");
   }
 
-  List<String> consoleMessages() throws IOException {
+  public List<String> consoleMessages() throws IOException {
     return log("browser");
   }
 
-  List<String> requestedUrls() throws IOException {
+  public List<String> requestedUrls() throws IOException {
     return log("performance").stream()
         .map(entry -> JsonText.parse(entry).object("message"))
         .filter(event -> event.text("method").equals("Network.requestWillBeSent"))
