@@ -3,10 +3,10 @@ package org.simplebilevel.operators.prox;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.jspecify.annotations.Nullable;
 import org.simplebilevel.operators.internal.PerThread;
+import org.simplebilevel.operators.internal.svd.LowRankForm;
+import org.simplebilevel.operators.internal.svd.Svd;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.InputException;
@@ -54,7 +54,7 @@ public final class NuclearNorm implements ProxOperator, SumOfTerms {
         "a divisor of the number of unknowns, " + size);
     this.rows = size / this.columns;
     this.weight = Require.nonnegative("weight", weight);
-    this.workspaces = new PerThread<>(() -> new Workspace(rows, size / rows));
+    this.workspaces = new PerThread<>(Workspace::new);
   }
 
   @Override
@@ -62,13 +62,12 @@ public final class NuclearNorm implements ProxOperator, SumOfTerms {
     if (!Vectors.isFinite(x)) {
       return Double.POSITIVE_INFINITY;
     }
-    Workspace work = workspaces.get();
-    double scale = Matrices.decompose(work.valuesOnly, x, work.matrix);
+    Svd svd = decomposed(workspaces.get().valuesOnly, x);
     double sum = 0;
-    for (int k = 0; k < Math.min(rows, columns); k++) {
-      sum += work.valuesOnly.getSingularValues()[k];
+    for (double value : svd.values()) {
+      sum += value;
     }
-    return weight * scale * sum;
+    return weight * sum;
   }
 
   @Override
@@ -78,16 +77,21 @@ public final class NuclearNorm implements ProxOperator, SumOfTerms {
       return;
     }
     Workspace work = workspaces.get();
-    double scale = Matrices.decompose(work.full, x, work.matrix);
-    work.full.getU(work.left, true);
-    work.full.getV(work.right, true);
-    Arrays.fill(result, 0);
-    for (int k = 0; k < Math.min(rows, columns); k++) {
-      double shrunk = scale * work.full.getSingularValues()[k] - step * weight;
-      if (shrunk > 0) {
-        Matrices.addOuterProduct(shrunk, work.left, work.right, k, result);
-      }
+    Svd svd = decomposed(work.withVectors(), x);
+    double[] values = svd.values();
+    int rank = 0;
+    while (rank < values.length && values[rank] > step * weight) {
+      values[rank++] -= step * weight;
     }
+    work.form.compose(rank, values, svd.left(), svd.right(), result);
+  }
+
+  private Svd decomposed(Svd svd, double[] x) {
+    if (!svd.decompose(x)) {
+      throw new IllegalStateException(
+          "the decomposition of a " + rows + " by " + columns + " matrix did not converge");
+    }
+    return svd;
   }
 
   @Override
@@ -95,19 +99,14 @@ public final class NuclearNorm implements ProxOperator, SumOfTerms {
     terms.addOfSingularValues(x, columns, Curve.absolute(weight));
   }
 
-  private static final class Workspace {
-    final DMatrixRMaj matrix;
-    final DMatrixRMaj left;
-    final DMatrixRMaj right;
-    final SingularValueDecomposition_F64<DMatrixRMaj> full;
-    final SingularValueDecomposition_F64<DMatrixRMaj> valuesOnly;
+  private final class Workspace {
+    final Svd valuesOnly = new Svd(rows, columns, Svd.Wanted.NONE);
+    final LowRankForm form = new LowRankForm(rows, columns);
+    private @Nullable Svd full;
 
-    Workspace(int rows, int columns) {
-      matrix = new DMatrixRMaj(rows, columns);
-      left = new DMatrixRMaj(Math.min(rows, columns), rows);
-      right = new DMatrixRMaj(Math.min(rows, columns), columns);
-      full = DecompositionFactory_DDRM.svd(rows, columns, true, true, true);
-      valuesOnly = DecompositionFactory_DDRM.svd(rows, columns, false, false, true);
+    Svd withVectors() {
+      full = full == null ? new Svd(rows, columns, Svd.Wanted.PAIRS) : full;
+      return full;
     }
   }
 }

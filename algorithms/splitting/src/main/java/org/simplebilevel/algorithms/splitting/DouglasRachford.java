@@ -87,6 +87,20 @@ final class DouglasRachford implements Attempt {
     markedY = y;
   }
 
+  /** Goes on from where another method has got to. */
+  void resume(Proposal near) {
+    double[] point = near.point();
+    double[] arguments = near.arguments();
+    double[] slopes = near.slopes();
+    double[] scales = level.rowScales();
+    Arrays.setAll(x, j -> point[j] / level.columnScales()[j]);
+    z = Doubles.of(split.length, k -> arguments[split[k]] * scales[split[k]]);
+    y = Doubles.of(split.length, k -> slopes[split[k]] / scales[split[k]]);
+    v = Doubles.of(split.length, k -> z[k] + step * y[k]);
+    markedZ = z;
+    markedY = y;
+  }
+
   /** Without curvature to set it, the step is one whose prox moves a point by a fair share. */
   private double stepThatMoves(double[] point) {
     double length = Vectors.norm(point);

@@ -2,6 +2,8 @@ package org.simplebilevel.algorithms.splitting;
 
 import java.util.OptionalDouble;
 import org.simplebilevel.algorithms.auto.internal.model.Factorizations;
+import org.simplebilevel.algorithms.auto.internal.model.Program;
+import org.simplebilevel.algorithms.auto.internal.rigid.HeldRows;
 import org.simplebilevel.algorithms.auto.route.Attempt;
 import org.simplebilevel.algorithms.auto.route.Cell;
 import org.simplebilevel.algorithms.auto.route.Level;
@@ -44,6 +46,14 @@ public final class Splitting implements Route {
 
   @Override
   public Attempt attempt(RouteRequest request) {
+    if (request.level() instanceof Program level && HeldRows.suits(level)) {
+      // Where a factorization is affordable, the products may first cost about as much.
+      double mostSteps =
+          FactorizedFit.suits(level)
+              ? STEPS + Factorizations.cost(level) / level.entries()
+              : Double.POSITIVE_INFINITY;
+      return new ByProducts(request, level, mostSteps);
+    }
     return new DouglasRachford(request);
   }
 }

@@ -10,6 +10,8 @@ import org.simplebilevel.algorithms.auto.internal.face.Faces;
 import org.simplebilevel.algorithms.auto.internal.face.Thresholds;
 import org.simplebilevel.algorithms.auto.internal.model.Model;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
+import org.simplebilevel.algorithms.auto.internal.rigid.HeldRows;
+import org.simplebilevel.algorithms.auto.internal.rigid.Settling;
 import org.simplebilevel.algorithms.auto.internal.verify.Verdict;
 import org.simplebilevel.algorithms.auto.internal.verify.Verifier;
 import org.simplebilevel.algorithms.auto.route.Proposal;
@@ -130,7 +132,8 @@ final class Descent {
   private static boolean isLargeAndWide(Program level) {
     return level.rows() < level.variables()
         && level.parts().size() == 1
-        && 30 * level.entries() * level.rows() > Thresholds.CHEAP_FLOPS;
+        && (30 * level.entries() * level.rows() > Thresholds.CHEAP_FLOPS
+            || (HeldRows.suits(level) && level.selectsDistinctVariables(level.parts().get(0))));
   }
 
   private boolean guess(double[] start) {
@@ -153,6 +156,12 @@ final class Descent {
         && Doubles.max(proposed) == 0
         && !stage.relay.isOver()) {
       if (mayGuess && guess(point)) {
+        return;
+      }
+    }
+    if (last && Settling.isSettled(stage.level, proposal)) {
+      judge(point, new BitSet(), with(stage.level.alongTerms(proposed)), Verifier.Effort.RIGID);
+      if (isDone()) {
         return;
       }
     }

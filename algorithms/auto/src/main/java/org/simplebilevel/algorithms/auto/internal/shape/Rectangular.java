@@ -3,11 +3,9 @@ package org.simplebilevel.algorithms.auto.internal.shape;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.simplebilevel.algorithms.auto.internal.outcome.Diagnoses;
 import org.simplebilevel.algorithms.auto.internal.outcome.Unsolved;
-import org.simplebilevel.operators.internal.Doubles;
+import org.simplebilevel.operators.internal.svd.Svd;
 
 /**
  * The values are the singular values of a matrix that the vector holds row by row. In their frame,
@@ -35,29 +33,12 @@ public record Rectangular(int rows, int columns) implements Geometry {
 
   @Override
   public Frame decompose(double[] v) {
-    DMatrixRMaj matrix = new DMatrixRMaj(rows, columns, true, v);
-    double scale = Eigen.normalize(matrix);
-    SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(rows, columns, true, true, false);
-    if (!svd.decompose(matrix)) {
+    Svd svd = new Svd(rows, columns, Svd.Wanted.ALL);
+    if (!svd.decompose(v)) {
       throw new Unsolved(Diagnoses.unfinished("decomposition of a matrix"));
     }
-    double[] found = Doubles.of(Math.min(rows, columns), k -> scale * svd.getSingularValues()[k]);
-    int[] order = Eigen.falling(found);
     return new Axes(
-        Doubles.pick(found, order),
-        sorted(svd.getU(null, true), order),
-        sorted(svd.getV(null, true), order),
-        new BitSet());
-  }
-
-  private static DMatrixRMaj sorted(DMatrixRMaj basis, int[] order) {
-    DMatrixRMaj sorted = basis.copy();
-    for (int k = 0; k < order.length; k++) {
-      System.arraycopy(
-          basis.data, order[k] * basis.numCols, sorted.data, k * basis.numCols, basis.numCols);
-    }
-    return sorted;
+        svd.values(), new DMatrixRMaj(svd.left()), new DMatrixRMaj(svd.right()), new BitSet());
   }
 
   private final class Axes implements Frame {

@@ -26,6 +26,8 @@ public final class Verifier {
   public enum Effort {
     /** No factorization at the last level, which needs a strongly convex h. */
     QUICK,
+    /** None either, at a point that the kinks of the last level fix. */
+    RIGID,
     USUAL,
     /** Ranks are revealed wherever that is bearable. */
     THOROUGH
@@ -129,7 +131,7 @@ public final class Verifier {
         Optional<Program> resting =
             !last
                     && !onlyFaces
-                    && isLarge(level)
+                    && (isLarge(level) || effort == Effort.RIGID)
                     && effort != Effort.THOROUGH
                     && own.length == level.rows()
                     && Doubles.max(own) == 0
@@ -138,6 +140,9 @@ public final class Verifier {
         if (resting.isPresent()) {
           level = resting.get();
           continue;
+        }
+        if (last && effort == Effort.RIGID) {
+          return byRigidity(own);
         }
         Verdict quick = last ? byCurvature(own) : Verdict.REJECTED;
         if (quick.accuracy().isWithin(tolerance) || (last && effort == Effort.QUICK)) {
@@ -173,6 +178,17 @@ public final class Verifier {
         level = Faces.next(check.position(), check.noise(), Thresholds.TIE);
       }
       return Verdict.REJECTED;
+    }
+
+    /** The bound of a rigid face is coarse, so it counts only where it is enough. */
+    private Verdict byRigidity(double[] own) {
+      if (Doubles.max(tilts) > 0) {
+        return Verdict.REJECTED;
+      }
+      return RigidBound.of(level, point, own, inherited)
+          .map(distance -> of(distance.plusNoise(earlierNoise), false))
+          .filter(verdict -> verdict.accuracy().isWithin(tolerance))
+          .orElse(Verdict.REJECTED);
     }
 
     private Verdict byCurvature(double[] own) {

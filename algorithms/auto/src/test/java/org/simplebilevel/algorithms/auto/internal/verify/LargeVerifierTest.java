@@ -134,7 +134,13 @@ class LargeVerifierTest {
   void acceptsTheSolution(Solved problem) {
     assertThat(Verifier.isLarge(problem.model.first())).isTrue();
     for (Verifier.Effort effort : Verifier.Effort.values()) {
-      boolean applies = effort != Verifier.Effort.QUICK || problem.model.lastModulus() > 0;
+      boolean curved = problem.model.lastModulus() > 0;
+      boolean applies =
+          switch (effort) {
+            case QUICK -> curved;
+            case RIGID -> !curved;
+            case USUAL, THOROUGH -> true;
+          };
       Accuracy accuracy = problem.check(problem.solution, problem.slopes, effort);
       assertThat(accuracy.isWithin(Solved.TOLERANCE))
           .as("%s: %s", effort, accuracy)
