@@ -36,6 +36,7 @@ public final class Main {
           InspectCommand.class,
           ExportCommand.class,
           CompareCommand.class,
+          BenchmarkCommand.class,
           ReproduceCommand.class,
           ListCommand.class,
           DescribeCommand.class,

@@ -9,14 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Keeps the tutorial's code equal to that of the example plugin and of the tests of plugins. */
-class TutorialTest {
+/** Keeps the guides' code equal to that of the example plugin and of the tests of plugins. */
+class PluginGuideTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
 
-  @Test
-  void everyJavaBlockIsPartOfCodeThatIsRun() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"plugins.md", "oracles.md"})
+  void everyJavaBlockIsPartOfCodeThatIsRun(String page) throws IOException {
     List<String> sources = new ArrayList<>();
     for (String folder :
         List.of("../../examples/plugin/src", "src/test/java/org/simplebilevel/library/plugin")) {
@@ -28,7 +30,7 @@ class TutorialTest {
     }
     List<String> blocks =
         BLOCK
-            .matcher(Files.readString(Path.of("../../docs/plugins.md")))
+            .matcher(Files.readString(Path.of("../../docs", page)))
             .results()
             .map(match -> match.group(1))
             .toList();
