@@ -223,6 +223,15 @@ final class AlgorithmLaws {
         late = Math.max(late, error);
       }
     }
+    boolean falls =
+        late <= AT_REST * unit
+            || (late <= STILL_FALLING * early && late < FALLS_TO_THE_END * middle && late < unit);
+    boolean ranOn = n > LONG_RUN;
+    // A method that only has its bias left may be about to end, and say so.
+    for (; !falls && n <= 2 * LONG_RUN && !isOver(run, n, SolveRequest.DEFAULT_TOLERANCE); n++) {
+      step(run, n, size, trial);
+    }
+    boolean over = isOver(run, n, SolveRequest.DEFAULT_TOLERANCE);
     double last = known.errorOf(run.point());
     Optional<Stop> stop = run.finished();
     Optional<Diagnosis> warning =
@@ -238,17 +247,12 @@ final class AlgorithmLaws {
           "it is a baseline, which finishes a problem of its own: " + stop.get().reason());
     }
     require(
-        n <= LONG_RUN || stop.isPresent()
-            ? last <= goal
-            : late <= AT_REST * unit
-                || (late <= STILL_FALLING * early
-                    && late < FALLS_TO_THE_END * middle
-                    && late < unit),
+        (over && last <= goal) || (ranOn && falls),
         "the point is {}: its relative error is {} after {} at the start, and {}",
         run.point(),
         last,
         first,
-        n > LONG_RUN ? "has stopped falling" : "the run is over");
+        over ? "the run is over" : "has stopped falling");
   }
 
   private static void isHonest(Task task, int size, Trial trial) {

@@ -37,7 +37,7 @@ final class BenchmarkCommand extends ExperimentCommand {
   @Option(
       names = "--full",
       order = 21,
-      description = "Takes 10 draws and 100,000 gradients, not 3 and 10,000.")
+      description = "Takes 10 draws and 100,000 gradients, not 5 and 10,000.")
   boolean full;
 
   @Option(

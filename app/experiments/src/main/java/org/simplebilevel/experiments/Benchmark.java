@@ -31,7 +31,7 @@ public final class Benchmark {
     return Resources.text(Benchmark.class, "benchmark/suite-" + version + ".yaml");
   }
 
-  /** Returns the quick form: 3 draws of each problem, and 10,000 gradients for each run. */
+  /** Returns the quick form: 5 draws of each problem, and 10,000 gradients for each run. */
   public static Experiment quick(int version) {
     return Experiment.parse(yaml(version), "suite-" + version + ".yaml");
   }

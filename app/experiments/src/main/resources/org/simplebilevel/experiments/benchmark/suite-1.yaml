@@ -7,7 +7,7 @@ notes:
     the true solution. The problems are small, so another size or other data may rank the methods
     differently.
 ranked: true
-runs: 3
+runs: 5
 stop: gradients(10000)
 max-iterations: 10000000
 warm-up: false
@@ -15,26 +15,27 @@ accuracies: [1e-1, 1e-2, 1e-4]
 figure-formats: [svg]
 problems:
   - label: valid
-    problem: validation(m=30, n=50, validation=30)
+    problem: validation(m=60, n=100, validation=60)
   - label: norm
-    problem: lasso(m=20, n=40, density=1)
-    penalty: l2-ball(radius=7)
+    problem: lasso(m=50, n=100, density=1)
+    penalty: l2-ball(radius=11)
     outer: squared-distance(center=1)
   - label: sparse
-    problem: collinear(m=60, n=30, rank=15)
+    problem: collinear(m=200, n=60, rank=30)
     outer: l1+scale(squared-norm, factor=0.02)
   - label: logit
-    problem: classification(m=100, n=24, rank=12)
-    penalty: l1-ball(radius=10)
+    problem: classification(m=200, n=40, rank=20)
+    penalty: l1-ball(radius=15)
     outer: squared-distance(center=1)
   - label: phillips
     problem: phillips(n=32, noise=0)
   - label: foxgood
-    problem: foxgood(n=8, noise=0)
+    problem: foxgood(n=4, noise=0)
   - label: baart
-    problem: baart(n=6, noise=0)
+    problem: baart(n=4, noise=0)
   - label: matrix
-    problem: completion(m=8, n=8, rank=1)
+    problem: completion(m=12, n=12, rank=2, known=0.8)
+    reference: auto
   - label: chain
     problem: chain
   - label: polygon
