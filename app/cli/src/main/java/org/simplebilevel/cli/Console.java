@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** The standard streams. */
 final class Console {
@@ -42,5 +44,14 @@ final class Console {
   /** Returns whether standard error is a terminal. Java cannot tell, so the launcher says. */
   static boolean showsProgress() {
     return Boolean.getBoolean("bilevel.terminal");
+  }
+
+  /** Returns the columns of the terminal, if the launcher or the environment states them. */
+  static OptionalInt width() {
+    String columns = System.getProperty("bilevel.columns", "");
+    return Stream.of(columns, String.valueOf(System.getenv("COLUMNS")))
+        .filter(text -> text.matches("[1-9][0-9]{0,3}"))
+        .mapToInt(Integer::parseInt)
+        .findFirst();
   }
 }

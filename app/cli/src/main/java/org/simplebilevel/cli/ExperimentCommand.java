@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.experiments.Experiment;
@@ -16,6 +16,7 @@ import org.simplebilevel.experiments.Results;
 import org.simplebilevel.experiments.Row;
 import org.simplebilevel.experiments.RunExecutor;
 import org.simplebilevel.experiments.RunRecord;
+import org.simplebilevel.experiments.Standing;
 import org.simplebilevel.runtime.Engine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,7 +82,7 @@ abstract class ExperimentCommand extends BaseCommand {
     List<String> warnings =
         all.values().stream().flatMap(results -> results.warnings().stream()).toList();
     if (json) {
-      out().println(Json.answer(fields(all.keySet(), rows, warnings)));
+      out().println(Json.answer(fields(all, rows, warnings)));
     } else {
       all.forEach(this::print);
     }
@@ -111,18 +112,19 @@ abstract class ExperimentCommand extends BaseCommand {
   private void print(Path place, Results results) {
     out().println(results.title());
     out().println();
-    out().println(results.toText());
+    OptionalInt width = Console.width();
+    out().println(width.isPresent() ? results.toText(width.getAsInt()) : results.toText());
     for (String note : results.notes()) {
       out().println();
       out().println(Columns.hanging("", note));
     }
     out().println();
-    out().println("Means over the runs. Brackets give the standard deviation of the iterations.");
+
     out().println("Report: " + place.resolve("report.html"));
   }
 
   private static Map<String, Object> fields(
-      Set<Path> places, List<Row> rows, List<String> warnings) {
+      Map<Path, Results> all, List<Row> rows, List<String> warnings) {
     List<Map<String, Object>> lines = new ArrayList<>();
     for (Row row : rows) {
       Map<String, Object> line = new LinkedHashMap<>(row.summary());
@@ -131,9 +133,24 @@ abstract class ExperimentCommand extends BaseCommand {
       lines.add(line);
     }
     Map<String, Object> fields = new LinkedHashMap<>();
+    List<Standing> ranking =
+        all.values().stream().flatMap(results -> results.ranking().stream()).toList();
+    if (!ranking.isEmpty()) {
+      fields.put("ranking", ranking.stream().map(ExperimentCommand::fields).toList());
+    }
     fields.put("rows", lines);
     fields.put("warnings", warnings);
-    fields.put("folders", places.stream().map(Path::toString).toList());
+    fields.put("folders", all.keySet().stream().map(Path::toString).toList());
+    return fields;
+  }
+
+  private static Map<String, Object> fields(Standing standing) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("rank", standing.rank());
+    fields.put("algorithm", standing.algorithm());
+    fields.put("won", standing.won());
+    fields.put("problems", standing.problems());
+    fields.put("distances", standing.distances());
     return fields;
   }
 }

@@ -61,6 +61,7 @@ public final class Experiment {
   private Choices forced = Choices.none();
   private String title = "Comparison";
   private List<Double> accuracies = List.of();
+  private boolean ranked;
   private int runs = 1;
   private long seed;
   private Set<FigureFormat> formats = EnumSet.allOf(FigureFormat.class);
@@ -200,6 +201,15 @@ public final class Experiment {
     return this;
   }
 
+  /**
+   * Sets whether the tables lead with a {@linkplain Results#ranking ranking} of the algorithms. A
+   * ranked study takes an algorithm's refusal of a problem to mean that it does not apply.
+   */
+  public Experiment ranked(boolean wanted) {
+    ranked = wanted;
+    return this;
+  }
+
   /** Sets how many draws of each problem are run; by default 1. */
   public Experiment runs(int count) {
     runs = (int) Scalars.whole("runs", String.valueOf(count), 1, Plan.MOST_RUNS);
@@ -286,7 +296,7 @@ public final class Experiment {
     listener.onPhase("planning");
     Runnable planning = checkpoint("interrupted before the first run; nothing was changed");
     Plan plan = plan(plugins, planning);
-    Outline outline = plan.outline(title, notes, figures, accuracies);
+    Outline outline = plan.outline(title, notes, figures, accuracies, ranked);
     List<Task> tasks = plan.tasks();
     Store store = new Store(folder);
     store.requireHarmless(

@@ -4,12 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.simplebilevel.experiments.internal.store.Store;
+import org.simplebilevel.experiments.internal.study.Ranking;
 import org.simplebilevel.experiments.internal.study.Study;
+import org.simplebilevel.experiments.internal.table.RankingTable;
 import org.simplebilevel.experiments.internal.table.SummaryTable;
 import org.simplebilevel.spi.InputException;
 
 /** The finished runs of an experiment. */
 public final class Results {
+  private static final int SUMMARY_WIDTH = 80;
+  private static final int RANKING_WIDTH = 100;
+
   private final Study study;
   private final List<Row> rows;
 
@@ -48,7 +53,10 @@ public final class Results {
     return study.notes();
   }
 
-  /** Returns a row for each problem and algorithm, in the order given. */
+  /**
+   * Returns a row for each problem and algorithm, in the order given. A ranked study has none where
+   * the algorithm does not apply.
+   */
   public List<Row> rows() {
     return rows;
   }
@@ -63,9 +71,23 @@ public final class Results {
     return study.warnings();
   }
 
-  /** Returns the summary as a table of plain text. */
+  /**
+   * Returns the algorithms of a {@linkplain Experiment#ranked ranked} study, best first; else none.
+   */
+  public List<Standing> ranking() {
+    return study.isRanked() ? Ranking.of(study) : List.of();
+  }
+
+  /** Returns the summary as plain text of 80 columns, or the ranking of a ranked study in 100. */
   public String toText() {
-    return new SummaryTable(study).toText();
+    return toText(study.isRanked() ? RANKING_WIDTH : SUMMARY_WIDTH);
+  }
+
+  /** Does as {@link #toText()} does, in lines of at most a width, or of 40 if that is less. */
+  public String toText(int width) {
+    return study.isRanked()
+        ? new RankingTable(study).toText(width)
+        : new SummaryTable(study).toText(width);
   }
 
   Study study() {

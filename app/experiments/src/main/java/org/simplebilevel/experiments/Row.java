@@ -55,6 +55,11 @@ public final class Row {
     return row.mean(run -> number.applyAsDouble(new RunRecord(run)));
   }
 
+  /** Returns the median of a number, as the tables and plots show it; NaN if no run has it. */
+  public double median(ToDoubleFunction<RunRecord> number) {
+    return row.median(run -> number.applyAsDouble(new RunRecord(run)));
+  }
+
   /** Returns the sample standard deviation of a number; NaN unless two runs have it. */
   public double deviation(ToDoubleFunction<RunRecord> number) {
     return row.deviation(run -> number.applyAsDouble(new RunRecord(run)));

@@ -30,11 +30,18 @@ class LaterLevelsTest {
       List<String> lines = Files.readAllLines(folder.resolve(table));
       assertThat(lines.get(0))
           .matches(
-              "(?i).*,formatVersion,then,(mean)?level3Value,then2,(mean)?level4Value,(mean)?proxEvaluations,.*");
-      assertThat(lines.get(1)).endsWith(",1,,,,,0,0,0");
+              "(?i).*,formatVersion,then,(mean)?level3Value,then2,(mean)?level4Value,referenceFlag,.*");
+      assertThat(lines.get(1)).contains(",1,,,,,,");
       List<String> cells = List.of(lines.get(2).split(",", -1));
-      assertThat(Double.parseDouble(cells.get(cells.size() - 6))).isCloseTo(1, within(1e-9));
-      assertThat(Double.parseDouble(cells.get(cells.size() - 4))).isCloseTo(6, within(1e-9));
+      int end =
+          cells.size()
+              - lines
+                  .get(0)
+                  .replaceFirst(".*level4Value,|.*Level4Value,", "")
+                  .split(",", -1)
+                  .length;
+      assertThat(Double.parseDouble(cells.get(end - 3))).isCloseTo(1, within(1e-9));
+      assertThat(Double.parseDouble(cells.get(end - 1))).isCloseTo(6, within(1e-9));
     }
     assertThat(Files.readString(folder.resolve("report.html"))).contains(">level 4<", ">6.0000<");
   }

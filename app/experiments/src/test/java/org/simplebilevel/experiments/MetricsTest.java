@@ -41,11 +41,11 @@ class MetricsTest {
         .containsExactly(Map.entry("outer-gap", -0.46875), Map.entry("first", 1.75));
     assertThat(stored.toText()).contains("first", "1.75");
     assertThat(lines("results.csv").get(0))
-        .contains("formatVersion,proxEvaluations,linearMinimizations,sampledRows,")
+        .contains("referenceFlag,proxEvaluations,linearMinimizations,sampledRows,")
         .contains("metric.outer-gap,metric.first");
     assertThat(lines("results.csv").get(1)).contains(",-0.46875,1.75");
     assertThat(lines("summary.csv").get(0))
-        .contains("formatVersion,meanProxEvaluations,", "meanMetric.first");
+        .contains("medianAccuracy,meanProxEvaluations,", "meanMetric.first");
     assertThat(lines("curves.csv"))
         .contains(
             "line,halving,iterations,metric.first,2,1.5,1.5,1.5,1",

@@ -45,6 +45,7 @@ public final class ExperimentFile {
           "published",
           "figures",
           "accuracies",
+          "ranked",
           "figure-formats");
 
   private final Experiment experiment = new Experiment();
@@ -109,6 +110,7 @@ public final class ExperimentFile {
       case "seed" ->
           experiment.seed(Scalars.whole(key, value.text(), Long.MIN_VALUE, Long.MAX_VALUE));
       case "figure-formats" -> experiment.figureFormats(FigureFormat.parse(value.texts()));
+      case "ranked" -> experiment.ranked(Scalars.truth(key, value.text()));
       case "accuracies" ->
           experiment.accuracies(
               value.texts().stream()

@@ -74,6 +74,10 @@ public final class Fields {
     return as(Number.class, name, values.get(name)).doubleValue();
   }
 
+  public boolean truth(String name) {
+    return as(Boolean.class, name, values.get(name));
+  }
+
   public double[] numbers(String name) {
     return as(double[].class, name, values.get(name));
   }

@@ -98,7 +98,11 @@ public final class Plan {
   }
 
   public Outline outline(
-      String title, List<String> notes, List<FigureRequest> figures, List<Double> accuracies) {
+      String title,
+      List<String> notes,
+      List<FigureRequest> figures,
+      List<Double> accuracies,
+      boolean ranked) {
     if (!unmatched.isEmpty()) {
       List<String> given = unmatched.keySet().iterator().next();
       throw new InputException(
@@ -116,7 +120,7 @@ public final class Plan {
             "the problems of the figure " + figure.name() + " must be among " + problems);
       }
     }
-    return new Outline(title, List.copyOf(notes), List.copyOf(cells), asked, accuracies);
+    return new Outline(title, List.copyOf(notes), List.copyOf(cells), asked, accuracies, ranked);
   }
 
   public List<Task> tasks() {

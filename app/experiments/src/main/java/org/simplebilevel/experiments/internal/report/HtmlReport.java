@@ -21,6 +21,7 @@ import org.simplebilevel.experiments.internal.plot.Plot;
 import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.Study;
 import org.simplebilevel.experiments.internal.study.StudyRow;
+import org.simplebilevel.experiments.internal.table.RankingTable;
 import org.simplebilevel.experiments.internal.table.SummaryTable;
 
 /** The report: one HTML file with its styles, scripts and data inside. */
@@ -70,19 +71,18 @@ public final class HtmlReport {
   }
 
   private void summary() {
+    if (study.isRanked()) {
+      body.append(new RankingTable(study).toHtml());
+    }
     study.notes().forEach(note -> element("p", "note", note));
     study.warnings().forEach(warning -> element("p", "warning", warning));
-    body.append("<div class=\"scroll\"><table id=\"summary\">\n");
-    String tag = "th";
-    for (List<String> line : new SummaryTable(study).lines()) {
-      body.append(line.get(0).isEmpty() ? "<tr>" : "<tr class=\"first\">");
-      for (int j = 0; j < line.size(); j++) {
-        element(tag, j < SummaryTable.TEXT_COLUMNS ? "words" : "number", line.get(j));
-      }
-      body.append("</tr>\n");
-      tag = "td";
-    }
-    body.append("</table></div>\n");
+    String table = new SummaryTable(study).toHtml();
+    body.append(
+        study.isRanked()
+            ? "<details><summary>Every algorithm on every problem</summary>"
+                + table
+                + "</details>\n"
+            : table);
   }
 
   private void section(Gallery.Section section) {

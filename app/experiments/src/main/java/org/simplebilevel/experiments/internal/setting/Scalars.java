@@ -38,7 +38,7 @@ public final class Scalars {
     throw refusal(key, "a number above 0, such as 0.5 or 1e-6", text);
   }
 
-  static boolean truth(String key, String text) {
+  public static boolean truth(String key, String text) {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;

@@ -18,6 +18,7 @@ import org.simplebilevel.experiments.internal.io.Fields;
 import org.simplebilevel.experiments.internal.plan.CodeInUse;
 import org.simplebilevel.experiments.internal.plan.Grid;
 import org.simplebilevel.experiments.internal.study.Outline;
+import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.Task;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.spi.InputException;
@@ -93,11 +94,7 @@ public final class RedoReasons {
       checkpoint.run();
       Optional<String> reason =
           stored.contains(task.key())
-              ? Optional.of(
-                  store
-                      .run(task.key())
-                      .map(run -> "the stored status is " + run.status())
-                      .orElse("the stored file is damaged"))
+              ? ofStored(store.run(task.key()), study)
               : change(Stated.of(task.recorded()), others);
       reason.ifPresent(why -> counts.merge(why, 1, Integer::sum));
     }
@@ -106,6 +103,15 @@ public final class RedoReasons {
         (why, count) ->
             sentences.add(count + (count == 1 ? " run is" : " runs are") + " done again: " + why));
     return sentences;
+  }
+
+  /** In a ranked study, refusals are expected, and trying them again is no news. */
+  private static Optional<String> ofStored(Optional<StoredRun> run, Outline study) {
+    return run.isEmpty()
+        ? Optional.of("the stored file is damaged")
+        : run.map(StoredRun::status)
+            .filter(status -> !(study.ranked() && status.equals(StoredRun.REFUSED)))
+            .map(status -> "the stored status is " + status);
   }
 
   private static void add(Fields task, Map<String, List<Stated>> bySubject) {

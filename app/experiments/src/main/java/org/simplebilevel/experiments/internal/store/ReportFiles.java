@@ -19,6 +19,7 @@ import org.simplebilevel.experiments.internal.plot.Figure;
 import org.simplebilevel.experiments.internal.report.HtmlReport;
 import org.simplebilevel.experiments.internal.study.Cell;
 import org.simplebilevel.experiments.internal.study.Study;
+import org.simplebilevel.experiments.internal.table.RankingTable;
 import org.simplebilevel.experiments.internal.table.RunTable;
 import org.simplebilevel.experiments.internal.table.SummaryTable;
 import org.simplebilevel.spi.InputException;
@@ -29,9 +30,12 @@ final class ReportFiles {
   private static final String ROWS = "summary.csv";
   private static final String CURVES = "curves.csv";
   private static final String TABLE = "table.tex";
+  private static final String RANKING = "ranking.csv";
+  private static final String RANKING_TABLE = "ranking.tex";
   private static final String REPORT = "report.html";
   private static final String FIGURES = "figures";
-  static final List<String> NAMES = List.of(RUNS, ROWS, CURVES, TABLE, REPORT);
+  static final List<String> NAMES =
+      List.of(RUNS, ROWS, CURVES, TABLE, RANKING, RANKING_TABLE, REPORT);
 
   /** Lists the figures last written, so that stale ones go and the user's own files stay. */
   private static final String WRITTEN = ".written";
@@ -42,6 +46,11 @@ final class ReportFiles {
     Disk.write(folder.resolve(RUNS), RunTable.ofRuns(results));
     Disk.write(folder.resolve(ROWS), RunTable.ofRows(results));
     Disk.write(folder.resolve(TABLE), new SummaryTable(results).toLatex());
+    if (results.isRanked()) {
+      RankingTable ranking = new RankingTable(results);
+      Disk.write(folder.resolve(RANKING), ranking.toCsv());
+      Disk.write(folder.resolve(RANKING_TABLE), ranking.toLatex());
+    }
     Gallery gallery = new Gallery(results, checkpoint);
     Disk.write(folder.resolve(CURVES), gallery.curvesAsCsv());
     Disk.write(folder.resolve(REPORT), HtmlReport.of(results, gallery, checkpoint));
@@ -72,8 +81,8 @@ final class ReportFiles {
       return false;
     }
     Set<String> missing = new HashSet<>();
-    results.rows().forEach(row -> missing.addAll(row.cell().keys()));
-    results.rows().forEach(row -> row.runs().forEach(run -> missing.remove(run.key())));
+    results.allRows().forEach(row -> missing.addAll(row.cell().keys()));
+    results.allRows().forEach(row -> row.runs().forEach(run -> missing.remove(run.key())));
     try (Stream<String> lines = Files.lines(table, StandardCharsets.ISO_8859_1)) {
       return lines
           .flatMap(line -> Cell.KEY.matcher(line).results())

@@ -17,19 +17,22 @@ import org.simplebilevel.spi.InputException;
  * What an experiment consists of. With the stored runs, it is all that a report needs.
  *
  * @param accuracies the relative distances chosen for the profiles
+ * @param ranked whether the tables lead with a ranking, and a refusal means "does not apply"
  */
 public record Outline(
     String title,
     List<String> notes,
     List<Cell> cells,
     List<FigureRequest> figures,
-    List<Double> accuracies) {
+    List<Double> accuracies,
+    boolean ranked) {
+  private static final String RANKED = "ranked";
   private static final String ACCURACIES = "accuracies";
   private static final int MOST_ACCURACIES = 20;
 
   /** Describes a study that chose no accuracies. */
   public Outline(String title, List<String> notes, List<Cell> cells, List<FigureRequest> figures) {
-    this(title, notes, cells, figures, List.of());
+    this(title, notes, cells, figures, List.of(), false);
   }
 
   /** Returns accuracies from the coarsest to the finest, or refuses them. */
@@ -59,7 +62,8 @@ public record Outline(
         fields.list("notes", String.class),
         cells,
         figures,
-        fields.has(ACCURACIES) ? checked(fields.numbers(ACCURACIES)) : List.of());
+        fields.has(ACCURACIES) ? checked(fields.numbers(ACCURACIES)) : List.of(),
+        fields.has(RANKED) && fields.truth(RANKED));
   }
 
   /** Returns whether this study shows all that another does, so that it can take its place. */
@@ -70,6 +74,7 @@ public record Outline(
         && Set.copyOf(notes).containsAll(other.notes)
         && figures.containsAll(other.figures)
         && accuracies.containsAll(other.accuracies)
+        && (ranked || !other.ranked)
         && other.cells.stream()
             .allMatch(
                 old ->
@@ -89,6 +94,9 @@ public record Outline(
             .put("notes", notes)
             .put("cells", cells.stream().map(Cell::toFields).toList())
             .put("figures", figures.stream().map(FigureRequest::toFields).toList());
+    if (ranked) {
+      fields.put(RANKED, true);
+    }
     return JsonText.of(accuracies.isEmpty() ? fields : fields.put(ACCURACIES, accuracies));
   }
 }

@@ -15,7 +15,8 @@ import org.simplebilevel.runtime.Status;
 /** The finished runs of an experiment. */
 public final class Study {
   private final Outline outline;
-  private final List<StudyRow> rows = new ArrayList<>();
+  private final List<StudyRow> allRows = new ArrayList<>();
+  private final List<StudyRow> rows;
   private final List<String> damaged;
 
   public Study(Outline outline, Collection<StoredRun> finished) {
@@ -29,10 +30,20 @@ public final class Study {
     Map<String, StoredRun> byKey = new HashMap<>();
     finished.forEach(run -> byKey.put(run.key(), run));
     for (Cell cell : outline.cells()) {
-      rows.add(
+      allRows.add(
           new StudyRow(
               cell, cell.keys().stream().map(byKey::get).filter(Objects::nonNull).toList()));
     }
+    // What every algorithm refuses is a fault of the problem, and must be seen.
+    Set<String> taken =
+        allRows.stream()
+            .filter(row -> !row.isRefused())
+            .map(StudyRow::problemLabel)
+            .collect(Collectors.toSet());
+    rows =
+        allRows.stream()
+            .filter(row -> !(isRanked() && row.isRefused() && taken.contains(row.problemLabel())))
+            .toList();
   }
 
   /** Returns the heading of the report. */
@@ -45,14 +56,33 @@ public final class Study {
     return outline.notes();
   }
 
-  /** Returns a row for each problem and algorithm, in the order given. */
+  public boolean isRanked() {
+    return outline.ranked();
+  }
+
+  /** Returns the rows to show: in a ranked study, only those whose algorithm applies. */
   public List<StudyRow> rows() {
-    return List.copyOf(rows);
+    return rows;
+  }
+
+  /** Returns a row for each problem and algorithm, in the order given. */
+  public List<StudyRow> allRows() {
+    return List.copyOf(allRows);
+  }
+
+  /** Returns the labels of the algorithms that refuse every problem. */
+  public List<String> idleAlgorithms() {
+    Set<String> labels = new LinkedHashSet<>();
+    allRows.forEach(row -> labels.add(row.algorithmLabel()));
+    allRows.stream()
+        .filter(row -> !row.isRefused())
+        .forEach(row -> labels.remove(row.algorithmLabel()));
+    return List.copyOf(labels);
   }
 
   /** Returns how many runs are not done, because the experiment was interrupted. */
   public int missingRuns() {
-    return rows.stream().mapToInt(row -> row.cell().keys().size() - row.runs().size()).sum();
+    return allRows.stream().mapToInt(row -> row.cell().keys().size() - row.runs().size()).sum();
   }
 
   /** Returns what a reader of the numbers should know: failed runs and doubtful references. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.simplebilevel.experiments.Setting;
@@ -62,6 +63,19 @@ public final class StudyRow {
     return Arrays.stream(values(number)).average().orElse(Double.NaN);
   }
 
+  public double median(ToDoubleFunction<StoredRun> number) {
+    return quantile(number, Quantiles.MEDIAN);
+  }
+
+  public double quantile(ToDoubleFunction<StoredRun> number, double share) {
+    return Quantiles.of(Arrays.stream(values(number)).sorted().toArray(), share);
+  }
+
+  /** Returns whether the algorithm refused every draw that was tried. */
+  public boolean isRefused() {
+    return statuses().keySet().equals(Set.of(StoredRun.REFUSED));
+  }
+
   /** Returns the sample standard deviation of a number; NaN unless two runs have it. */
   public double deviation(ToDoubleFunction<StoredRun> number) {
     double[] values = values(number);
@@ -104,19 +118,31 @@ public final class StudyRow {
     for (int k = 0; k < laterLevels(); k++) {
       fields.put(meanOfLevel(k), meanLaterValue(k));
     }
-    fields.putAll(meansOfCountsAndMetrics(metricNames()));
+    fields.putAll(lastFields(metricNames()));
     return fields;
   }
 
   /** Returns the fields that end a line of {@code summary.csv}. */
-  public Map<String, Object> meansOfCountsAndMetrics(List<String> metrics) {
+  public Map<String, Object> lastFields(List<String> metrics) {
     Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("referenceFlag", referenceFlag());
+    fields.put("medianIterations", median(StoredRun::iterations));
+    fields.put("medianGradientEvaluations", median(StoredRun::gradientEvaluations));
+    fields.put("medianSeconds", median(StoredRun::seconds));
+    fields.put("medianInnerValue", median(StoredRun::innerValue));
+    fields.put("medianOuterValue", median(StoredRun::outerValue));
+    fields.put("medianInnerGap", median(StoredRun::innerGap));
+    fields.put("medianDistance", median(StoredRun::distance));
+    fields.put("medianAccuracy", median(StoredRun::accuracy));
     for (String count : StoredRun.COUNTS) {
       fields.put(
           "mean" + Character.toUpperCase(count.charAt(0)) + count.substring(1),
           mean(run -> run.count(count)));
     }
-    metrics.forEach(name -> fields.put("meanMetric." + name, mean(run -> run.metric(name))));
+    for (String name : metrics) {
+      fields.put("meanMetric." + name, mean(run -> run.metric(name)));
+      fields.put("medianMetric." + name, median(run -> run.metric(name)));
+    }
     return fields;
   }
 

@@ -22,7 +22,7 @@ public final class RunTable {
     List<Map<String, Object>> lines = new ArrayList<>();
     List<String> metrics = study.metricNames();
     int levels = study.laterLevels();
-    for (StudyRow row : study.rows()) {
+    for (StudyRow row : study.allRows()) {
       for (StoredRun run : row.runs()) {
         Map<String, Object> line = new LinkedHashMap<>();
         line.put("problem", row.problem());
@@ -32,6 +32,7 @@ public final class RunTable {
         for (int k = 0; k < levels; k++) {
           addLevel(all, row, k, "level" + (k + 3) + "Value", run.laterValue(k));
         }
+        all.put("referenceFlag", run.referenceFlag());
         StoredRun.COUNTS.forEach(count -> all.put(count, run.count(count)));
         metrics.forEach(name -> all.put(new Measure(name, true).key(), run.metric(name)));
         lines.add(all);
@@ -49,7 +50,7 @@ public final class RunTable {
       for (int k = 0; k < levels; k++) {
         addLevel(all, row, k, StudyRow.meanOfLevel(k), row.meanLaterValue(k));
       }
-      Map<String, Object> last = row.meansOfCountsAndMetrics(metrics);
+      Map<String, Object> last = row.lastFields(metrics);
       all.keySet().removeAll(last.keySet());
       all.putAll(last);
       lines.add(all);

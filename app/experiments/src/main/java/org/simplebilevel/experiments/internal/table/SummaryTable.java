@@ -1,143 +1,213 @@
 package org.simplebilevel.experiments.internal.table;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.simplebilevel.experiments.internal.sheet.HtmlSheet;
+import org.simplebilevel.experiments.internal.sheet.LatexSheet;
+import org.simplebilevel.experiments.internal.sheet.Sheet;
+import org.simplebilevel.experiments.internal.sheet.Sheet.Column;
+import org.simplebilevel.experiments.internal.sheet.Sheet.Entry;
+import org.simplebilevel.experiments.internal.sheet.TextSheet;
+import org.simplebilevel.experiments.internal.study.Doubt;
 import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.Study;
 import org.simplebilevel.experiments.internal.study.StudyRow;
 
-/** The summary for people, as text, LaTeX or cells. A column that no row can fill is left out. */
+/**
+ * The summary for people. It shows medians, as the plots do, but means beside published means. A
+ * column that no row can fill is left out, and one that is the same in all goes into a note.
+ */
 public final class SummaryTable {
-  /** The first columns hold words; the others hold numbers. */
-  public static final int TEXT_COLUMNS = 3;
-
-  private static final String MISSING = "-";
-  private static final Pattern EXPONENT = Pattern.compile("e(-?\\d+)");
-
   private final Study study;
-  private final List<List<String>> columns = new ArrayList<>();
+  private final List<StudyRow> rows;
+  private final Map<String, Optional<Doubt>> doubts = new LinkedHashMap<>();
 
   public SummaryTable(Study study) {
     this.study = study;
-    columns.add(column("problem", StudyRow::problemLabel));
-    columns.add(column("algorithm", StudyRow::algorithmLabel));
-    columns.add(column("status", SummaryTable::statuses));
-    add("iterations", row -> withDeviation(row, StoredRun::iterations));
-    add("published", row -> asGiven(row.publishedIterations()));
-    add("difference", SummaryTable::difference);
-    if (differ(StoredRun::gradientEvaluations, StoredRun::iterations)) {
-      add("gradients", row -> count(row.mean(StoredRun::gradientEvaluations)));
-    }
-    add("seconds", row -> rounded(row.mean(StoredRun::seconds), 3));
-    add("published s", row -> asGiven(row.publishedSeconds()));
-    add("inner gap", row -> rounded(row.mean(StoredRun::innerGap), 2));
-    if (study.rows().stream().allMatch(row -> Double.isNaN(row.mean(StoredRun::innerGap)))) {
-      add("inner value", row -> rounded(row.mean(StoredRun::innerValue), 5));
-    }
-    add("outer value", row -> rounded(row.mean(StoredRun::outerValue), 5));
-    IntStream.range(0, study.laterLevels())
-        .forEach(k -> add("level " + (k + 3), row -> rounded(row.meanLaterValue(k), 5)));
-    add("distance", row -> rounded(row.mean(StoredRun::distance), 2));
-    add("accuracy", row -> rounded(row.mean(StoredRun::accuracy), 2));
-    study
-        .metricNames()
-        .forEach(name -> add(name, row -> rounded(row.mean(run -> run.metric(name)), 3)));
+    this.rows = study.rows();
+    study.byProblem().forEach((problem, itsRows) -> doubts.put(problem, Doubt.about(itsRows)));
   }
 
-  /** Returns the header and a line for each row. A problem is named on its first line only. */
-  public List<List<String>> lines() {
-    List<List<String>> lines = new ArrayList<>();
-    List<String> problems = columns.get(0);
-    for (int i = 0; i < problems.size(); i++) {
-      List<String> line = new ArrayList<>();
-      for (List<String> column : columns) {
-        line.add(column.get(i));
-      }
-      if (i > 1 && problems.get(i).equals(problems.get(i - 1))) {
-        line.set(0, "");
-      }
-      lines.add(line);
-    }
-    return lines;
-  }
-
-  public String toText() {
-    List<String> text = new ArrayList<>();
-    int[] widths =
-        columns.stream()
-            .mapToInt(column -> column.stream().mapToInt(String::length).max().orElse(0))
-            .toArray();
-    for (List<String> line : lines()) {
-      List<String> cells = new ArrayList<>();
-      for (int j = 0; j < line.size(); j++) {
-        String gap = " ".repeat(widths[j] - line.get(j).length());
-        cells.add(j < TEXT_COLUMNS ? line.get(j) + gap : gap + line.get(j));
-      }
-      text.add(String.join("  ", cells));
-    }
-    return String.join(System.lineSeparator(), text);
+  public String toText(int width) {
+    return new TextSheet(sheet(false), width).toString();
   }
 
   public String toLatex() {
-    List<List<String>> lines = lines();
-    StringBuilder tex = new StringBuilder("% Means over the runs. Needs \\usepackage{booktabs}.\n");
-    tex.append("\\begin{tabular}{").append("l".repeat(TEXT_COLUMNS));
-    tex.append("r".repeat(columns.size() - TEXT_COLUMNS)).append("}\n\\toprule\n");
-    for (int i = 0; i < lines.size(); i++) {
-      List<String> cells = new ArrayList<>();
-      for (String cell : lines.get(i)) {
-        cells.add(i == 0 || cells.size() < TEXT_COLUMNS ? Latex.escape(cell) : mathematics(cell));
+    return new LatexSheet(sheet(true)).toString();
+  }
+
+  public String toHtml() {
+    return HtmlSheet.of(sheet(true), "summary");
+  }
+
+  /** Without {@code roomy}, only the iterations and the distance show their spread. */
+  private Sheet sheet(boolean roomy) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(Column.ofWords("status", rows.stream().map(SummaryTable::statuses)));
+    addCosts(columns, roomy);
+    addValues(columns, roomy);
+    columns.removeIf(
+        column -> column.entries().stream().allMatch(entry -> entry.text().equals(Sheet.MISSING)));
+
+    List<String> notes = explanations(columns);
+    List<String> constants = new ArrayList<>();
+    boolean oneAlgorithm = rows.size() > 1 && study.algorithmLabels().size() == 1;
+    if (oneAlgorithm) {
+      constants.add("algorithm: " + rows.get(0).algorithmLabel());
+    }
+    List<Column> varying = columns.stream().filter(column -> !isConstant(column)).toList();
+    List<Column> kept =
+        new ArrayList<>(varying.stream().anyMatch(Column::numeric) ? varying : columns);
+    for (Column column : columns) {
+      Entry entry = column.entries().get(0);
+      if (!kept.contains(column)) {
+        constants.add((column.header() + ": " + entry.text() + " " + entry.spread()).strip());
       }
-      tex.append(i > 0 && !cells.get(0).isEmpty() ? "\\midrule\n" : "");
-      tex.append(String.join(" & ", cells)).append(" \\\\\n");
     }
-    return tex.append("\\bottomrule\n\\end{tabular}\n").toString();
-  }
-
-  /** Rounds to significant digits, with an exponent only where it is shorter. */
-  public static String rounded(double value, int digits) {
-    if (!Double.isFinite(value) || value == 0) {
-      return value == 0 ? "0" : MISSING;
+    if (!constants.isEmpty()) {
+      notes.add(0, "In every row, " + String.join("; ", constants) + ".");
     }
-    BigDecimal number = new BigDecimal(value).round(new MathContext(digits));
-    int exponent = number.precision() - number.scale() - 1;
-    number = number.setScale(digits - 1 - exponent);
-    return exponent >= -3 && exponent < 5
-        ? number.toPlainString()
-        : number.movePointLeft(exponent).setScale(digits - 1).toPlainString() + "e" + exponent;
+    doubts.values().stream()
+        .flatMap(Optional::stream)
+        .distinct()
+        .map(Doubt::note)
+        .forEach(notes::add);
+    kept.add(
+        0,
+        oneAlgorithm
+            ? Column.ofWords("problem", rows.stream().map(this::heading))
+            : Column.ofWords("algorithm", rows.stream().map(StudyRow::algorithmLabel)));
+    return new Sheet(
+        kept, 1, oneAlgorithm ? List.of() : rows.stream().map(this::heading).toList(), notes);
   }
 
-  private static String mathematics(String cell) {
-    String powers = EXPONENT.matcher(cell).replaceAll("\\\\times10^{$1}");
-    return cell.equals(MISSING)
-        ? "--"
-        : "$" + powers.replace(" (", " \\pm ").replace(")", "").replace("%", "\\%") + "$";
-  }
-
-  private List<String> column(String header, Function<StudyRow, String> cell) {
-    return Stream.concat(Stream.of(header), study.rows().stream().map(cell))
-        .map(text -> text.replaceAll("\\p{Cc}", " "))
-        .toList();
-  }
-
-  private void add(String header, Function<StudyRow, String> cell) {
-    List<String> column = column(header, cell);
-    if (!column.stream().skip(1).allMatch(MISSING::equals)) {
-      columns.add(column);
+  private void addCosts(List<Column> columns, boolean roomy) {
+    // A run that gave up early was cheap for no merit.
+    Predicate<StudyRow> succeeded = row -> row.runs().stream().allMatch(StoredRun::isSuccess);
+    Quantity iterations =
+        new Quantity(StoredRun::iterations, Numbers::count).withSpread(true).leastAmong(succeeded);
+    if (isPublished(StudyRow::publishedIterations)) {
+      columns.add(iterations.means("mean iterations", rows));
+      columns.add(
+          Column.ofNumbers(
+              "published", rows.stream().map(row -> Numbers.asGiven(row.publishedIterations()))));
+      columns.add(Column.ofNumbers("difference", rows.stream().map(SummaryTable::difference)));
+    } else {
+      columns.add(iterations.medians("iterations", rows));
+    }
+    if (rows.stream()
+        .anyMatch(
+            row ->
+                Double.compare(
+                        row.mean(StoredRun::gradientEvaluations), row.mean(StoredRun::iterations))
+                    != 0)) {
+      columns.add(
+          new Quantity(StoredRun::gradientEvaluations, Numbers::count)
+              .leastAmong(succeeded)
+              .medians("gradients", rows));
+    }
+    if (isPublished(StudyRow::publishedSeconds)) {
+      columns.add(
+          Quantity.of(StoredRun::seconds, 3)
+              .withSpread(roomy)
+              .leastAmong(succeeded)
+              .means("mean seconds", rows));
+      columns.add(
+          Column.ofNumbers(
+              "published seconds",
+              rows.stream().map(row -> Numbers.asGiven(row.publishedSeconds()))));
+    } else {
+      columns.add(
+          Quantity.of(StoredRun::seconds, 2)
+              .withSpread(roomy)
+              .leastAmong(succeeded)
+              .medians("seconds", rows));
     }
   }
 
-  private boolean differ(ToDoubleFunction<StoredRun> one, ToDoubleFunction<StoredRun> other) {
-    return study.rows().stream()
-        .anyMatch(row -> Double.compare(row.mean(one), row.mean(other)) != 0);
+  /** The least value of h or of a later level is no merit away from the minimizers above it. */
+  private void addValues(List<Column> columns, boolean roomy) {
+    Predicate<StudyRow> measured = row -> doubtOf(row).filter(Doubt::concernsDistance).isEmpty();
+    columns.add(
+        Quantity.of(StoredRun::innerGap, 2)
+            .withSpread(roomy)
+            .leastAmong(measured)
+            .medians("inner gap", rows));
+    if (rows.stream().allMatch(row -> Double.isNaN(row.mean(StoredRun::innerGap)))) {
+      columns.add(
+          Quantity.of(StoredRun::innerValue, 5)
+              .leastAmong(row -> true)
+              .medians("inner value", rows));
+    }
+    columns.add(Quantity.of(StoredRun::outerValue, 5).medians("outer value", rows));
+    IntStream.range(0, study.laterLevels())
+        .forEach(
+            k ->
+                columns.add(
+                    Quantity.of(run -> run.laterValue(k), 5).medians("level " + (k + 3), rows)));
+    columns.add(
+        Quantity.of(StoredRun::distance, 2)
+            .withSpread(true)
+            .leastAmong(measured)
+            .medians("distance", rows));
+    columns.add(
+        Quantity.of(StoredRun::accuracy, 2)
+            .leastAmong(row -> doubtOf(row).isEmpty())
+            .medians("accuracy", rows));
+    for (String name : study.metricNames()) {
+      Quantity metric = Quantity.of(run -> run.metric(name), 3).withSpread(roomy);
+      // A metric may be measured against the reference.
+      columns.add(
+          (study.isHigherBetter(name)
+                  ? metric.greatestAmong(measured)
+                  : metric.leastAmong(measured))
+              .medians(name, rows));
+    }
+  }
+
+  private List<String> explanations(List<Column> columns) {
+    if (rows.stream().allMatch(row -> row.runs().size() <= 1)) {
+      return new ArrayList<>();
+    }
+    boolean means =
+        isPublished(StudyRow::publishedIterations) || isPublished(StudyRow::publishedSeconds);
+    boolean spread =
+        columns.stream()
+            .flatMap(column -> column.entries().stream())
+            .anyMatch(entry -> entry.spread().startsWith("["));
+    return new ArrayList<>(
+        List.of(
+            (means
+                    ? "Means (± standard deviation) stand beside published means. The rest are medians"
+                    : "Medians")
+                + " over the runs"
+                + (spread ? ", with the 10th and 90th percentile in brackets." : ".")));
+  }
+
+  private boolean isConstant(Column column) {
+    return rows.size() > 1
+        && column.entries().stream().map(entry -> entry.text() + entry.spread()).distinct().count()
+            == 1;
+  }
+
+  private boolean isPublished(ToDoubleFunction<StudyRow> figure) {
+    return rows.stream().mapToDouble(figure).anyMatch(Double::isFinite);
+  }
+
+  private Optional<Doubt> doubtOf(StudyRow row) {
+    return doubts.getOrDefault(row.problemLabel(), Optional.empty());
+  }
+
+  private String heading(StudyRow row) {
+    return row.problemLabel()
+        + doubtOf(row).map(doubt -> " (" + doubt.flag() + Doubt.MARK + ")").orElse("");
   }
 
   private static String statuses(StudyRow row) {
@@ -146,27 +216,10 @@ public final class SummaryTable {
     return counts.isEmpty() ? "not run" : String.join(", ", counts);
   }
 
-  private static String withDeviation(StudyRow row, ToDoubleFunction<StoredRun> number) {
-    double deviation = row.deviation(number);
-    return count(row.mean(number)) + (deviation > 0 ? " (" + count(deviation) + ")" : "");
-  }
-
-  private static String count(double mean) {
-    return Double.isNaN(mean)
-        ? MISSING
-        : String.format(Locale.ROOT, mean == Math.rint(mean) ? "%.0f" : "%.1f", mean);
-  }
-
-  private static String asGiven(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : MISSING;
-  }
-
   private static String difference(StudyRow row) {
     double ratio = row.mean(StoredRun::iterations) / row.publishedIterations();
     return Double.isFinite(ratio)
         ? String.format(Locale.ROOT, "%+.0f%%", 100 * (ratio - 1))
-        : MISSING;
+        : Sheet.MISSING;
   }
 }

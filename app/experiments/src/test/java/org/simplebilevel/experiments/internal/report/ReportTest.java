@@ -30,7 +30,7 @@ import org.simplebilevel.experiments.internal.plot.Curve;
 import org.simplebilevel.experiments.internal.reference.Yardstick;
 import org.simplebilevel.experiments.internal.study.Cost;
 import org.simplebilevel.experiments.internal.study.Picture;
-import org.simplebilevel.experiments.internal.table.SummaryTable;
+import org.simplebilevel.experiments.internal.table.Numbers;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.spi.BilevelProblem;
 
@@ -132,7 +132,7 @@ class ReportTest {
     "2,2.0"
   })
   void roundsToSignificantDigits(double value, String shown) {
-    assertThat(SummaryTable.rounded(value, 2)).isEqualTo(shown);
+    assertThat(Numbers.rounded(value, 2)).isEqualTo(shown);
   }
 
   @Test

@@ -173,7 +173,7 @@ class StoreTest {
         continue;
       }
       Study one = new Study(outline, List.of(run));
-      assertThat(new SummaryTable(one).toText()).contains("big-sam");
+      assertThat(new SummaryTable(one).toText(80)).contains("big-sam");
       new Gallery(one)
           .figures()
           .forEach(figure -> assertThat(figure.toSvg()).doesNotContain("NaN"));
