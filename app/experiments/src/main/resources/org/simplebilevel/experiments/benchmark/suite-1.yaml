@@ -34,7 +34,7 @@ problems:
   - label: baart
     problem: baart(n=4, noise=0)
   - label: matrix
-    problem: completion(m=12, n=12, rank=2, known=0.8)
+    problem: completion(m=12, n=12, rank=2, known=0.6, noise=0.1)
     reference: auto
   - label: chain
     problem: chain
