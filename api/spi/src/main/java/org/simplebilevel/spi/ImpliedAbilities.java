@@ -2,6 +2,7 @@ package org.simplebilevel.spi;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.simplebilevel.spi.ability.CoordinatePenalty;
 import org.simplebilevel.spi.ability.FiniteSum;
 import org.simplebilevel.spi.ability.LossOfProduct;
@@ -23,9 +24,7 @@ final class ImpliedAbilities {
   }
 
   private static Optional<FiniteSum> byRow(LossOfProduct f) {
-    return f.operator()
-        .ability(StoredOperator.class)
-        .map(stored -> new ByRow(stored.matrix(), f.rowLoss()));
+    return f.operator().ability(StoredOperator.class).map(stored -> new ByRow(f, stored));
   }
 
   private record ByCoordinate(CoordinatePenalty g) implements Separable {
@@ -37,26 +36,42 @@ final class ImpliedAbilities {
     }
   }
 
-  private record ByRow(Matrix a, RowLoss loss) implements FiniteSum {
+  private static final class ByRow implements FiniteSum {
+    private final int rows;
+    private final RowLoss loss;
+    private final StoredOperator stored;
+    private volatile @Nullable Matrix entries;
+
+    ByRow(LossOfProduct f, StoredOperator stored) {
+      this.rows = f.operator().rows();
+      this.loss = f.rowLoss();
+      this.stored = stored;
+    }
+
     @Override
     public int terms() {
-      return a.rows();
+      return rows;
     }
 
     @Override
     public void gradientOf(int[] batch, double[] x, double[] result) {
+      // An operator may have to compute its entries, and most runs never sample.
+      Matrix a = entries;
+      if (a == null) {
+        a = stored.matrix();
+        entries = a;
+      }
       Arrays.fill(result, 0);
       for (int row : batch) {
         if (a instanceof SparseMatrix sparse) {
           addSparse(sparse, row, x, result);
         } else {
-          addDense(row, x, result);
+          addDense(a.values(), row, x, result);
         }
       }
     }
 
-    private void addDense(int row, double[] x, double[] sum) {
-      double[] entries = a.values();
+    private void addDense(double[] entries, int row, double[] x, double[] sum) {
       int first = row * x.length;
       double z = 0;
       for (int j = 0; j < x.length; j++) {
