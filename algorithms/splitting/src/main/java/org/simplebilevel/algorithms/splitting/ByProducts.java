@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
-import org.simplebilevel.algorithms.auto.internal.rigid.HeldRows;
 import org.simplebilevel.algorithms.auto.internal.rigid.OwnTerms;
 import org.simplebilevel.algorithms.auto.internal.rigid.Settling;
 import org.simplebilevel.algorithms.auto.route.Attempt;
@@ -19,6 +18,12 @@ import org.simplebilevel.spi.Diagnosis;
  */
 final class ByProducts implements Attempt {
   private static final double FIRST_SETTLING = 1e-3;
+
+  /**
+   * On a dense matrix settling reads only the columns in use, and so overtakes the steps sooner.
+   */
+  private static final double FIRST_DENSE_SETTLING = 1e-2;
+
   private static final double FIRST_PROPOSAL = 1e-7;
   private static final double BETWEEN_PROPOSALS = 1e-2;
   private static final double AT_REST = 1e-14;
@@ -33,8 +38,8 @@ final class ByProducts implements Attempt {
   private final PrimalDual steps;
   private final double mostSteps;
   private final Patience patience = new Patience(PATIENCE);
-  private boolean maySettle;
-  private double nextSettling = FIRST_SETTLING;
+  private boolean maySettle = true;
+  private double nextSettling;
   private double latestSettling = Double.POSITIVE_INFINITY;
   private long earliestSettling;
   private double nextProposal = FIRST_PROPOSAL;
@@ -47,7 +52,8 @@ final class ByProducts implements Attempt {
     this.mostSteps = mostSteps;
     own = new OwnTerms(level);
     steps = new PrimalDual(level, own, request.start());
-    maySettle = HeldRows.suits(level);
+    boolean dense = level.entries() > 0.5 * level.blocks().get(0).rows() * level.variables();
+    nextSettling = dense ? FIRST_DENSE_SETTLING : FIRST_SETTLING;
   }
 
   @Override

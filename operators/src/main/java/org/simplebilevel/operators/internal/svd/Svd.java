@@ -12,6 +12,12 @@ public final class Svd {
   /** Beside a largest entry of 1, smaller squares would lose digits. */
   private static final double LEAST_SQUARE = 1e-280;
 
+  /** For the values alone, the reduction ends once the rest is this share of the matrix. */
+  private static final double ROUNDING = 8 * Doubles.EPSILON;
+
+  /** So a low rank costs little, which matters from this many values on. */
+  private static final int LEAST_STOPPED = 32;
+
   /** Which singular vectors are wanted. */
   public enum Wanted {
     NONE,
@@ -106,7 +112,17 @@ public final class Svd {
     for (double[] line : lines) {
       Lines.scale(Math.scalb(1.0, -exponent), line);
     }
-    for (int i = 0; i < lines.length; i++) {
+    boolean mayStop = longBasis.length == 0 && lines.length >= LEAST_STOPPED;
+    double rounding = mayStop ? ROUNDING * Math.sqrt(squaresFrom(0)) : -1;
+    for (int i = 0, nextLook = 0; i < lines.length; i++) {
+      if (i >= nextLook && mayStop && Math.sqrt(Lines.dot(lines[i], lines[i], i)) <= rounding) {
+        if (Math.sqrt(squaresFrom(i)) <= rounding) {
+          Arrays.fill(reduced.diagonal, i, lines.length, 0);
+          Arrays.fill(reduced.beside, i, lines.length, 0);
+          break;
+        }
+        nextLook = i + 1 + i / 4;
+      }
       clearRow(i);
       if (i + 1 < lines.length) {
         clearColumn(i);
@@ -121,6 +137,14 @@ public final class Svd {
     boolean converged = reduced.diagonalize();
     Lines.scale(Math.scalb(1.0, exponent), reduced.diagonal);
     return converged;
+  }
+
+  private double squaresFrom(int first) {
+    double squares = 0;
+    for (int k = first; k < lines.length; k++) {
+      squares += Lines.dot(lines[k], lines[k], first);
+    }
+    return squares;
   }
 
   private void clearRow(int i) {

@@ -55,7 +55,7 @@ class SvdTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,1,1", "1,5,1", "6,1,1e200", "2,2,1e-200", "7,12,1", "12,7,1", "30,30,1"})
+  @CsvSource({"1,1,1", "1,5,1", "6,1,1e200", "2,2,1e-200", "7,12,1", "12,7,1", "45,40,1"})
   void findsTiedFallingAndVanishingValues(int rows, int columns, double unit) {
     int count = Math.min(rows, columns);
     for (IntToDoubleFunction spectrum :

@@ -42,6 +42,8 @@ public final class LinearizedMultipliers implements Attempt {
   private final Outer outer;
   private final Penalty penalty;
   private final double tolerance;
+  private final boolean onlyBounds;
+  private final double modulus;
   private final double[] weights;
   private final double[] x;
   private final double[] shifts;
@@ -70,6 +72,8 @@ public final class LinearizedMultipliers implements Attempt {
     this.outer = outer;
     this.tolerance = tolerance;
     penalty = OuterMultipliers.penaltyOn(set, outer);
+    onlyBounds = !penalty.hasL1() && Doubles.max(penalty.l2) == 0;
+    modulus = outer.strongConvexity();
     weights = operator.rowWeights();
     curvature = operator.curvature(weights);
     weight = curvature * Math.pow(Doubles.typical(operator.norms), 2) / outer.scaleAt(set.member);
@@ -148,21 +152,19 @@ public final class LinearizedMultipliers implements Attempt {
     outer.smooth().ifPresent(h -> h.gradient(x, outerGradient));
     double ofRows = OF_ROWS * curvature;
     double ofOuter = OF_OUTER * weight * outer.lipschitz();
+    descend(ofRows, ofOuter);
     double[] norms = operator.norms;
     double moves = 0;
     double sizes = 0;
     double left = 0;
+    double inverse = 1 / weight;
     for (int j = 0; j < x.length; j++) {
-      double stiffness = ofRows * norms[j] * norms[j] + ofOuter;
-      double pull = stiffness * x[j] - gradient[j] - weight * outerGradient[j];
-      double threshold = weight * penalty.l1[j];
-      double shrunk =
-          threshold == 0 ? pull : pull - Math.max(-threshold, Math.min(threshold, pull));
-      double next = penalty.clamp(j, shrunk / (stiffness + weight * penalty.l2[j]));
+      double next = gradient[j];
       double change = next - x[j];
+      double force = (ofRows * norms[j] * norms[j] + ofOuter) * change * inverse;
       moves += (norms[j] * change) * (norms[j] * change);
       sizes += (norms[j] * next) * (norms[j] * next);
-      left += (stiffness * change / weight) * (stiffness * change / weight);
+      left += force * force;
       x[j] = next;
     }
     move = Math.sqrt(moves);
@@ -171,11 +173,39 @@ public final class LinearizedMultipliers implements Attempt {
   }
 
   /**
+   * Overwrites the gradient with the next point, in loops that are short enough to be vectorized.
+   */
+  private void descend(double ofRows, double ofOuter) {
+    double[] norms = operator.norms;
+    double[] next = gradient;
+    double factor = weight;
+    Doubles.add(factor, outerGradient, next);
+    if (onlyBounds) {
+      for (int j = 0; j < next.length; j++) {
+        next[j] = x[j] - next[j] / (ofRows * norms[j] * norms[j] + ofOuter);
+      }
+    } else {
+      for (int j = 0; j < next.length; j++) {
+        double stiffness = ofRows * norms[j] * norms[j] + ofOuter;
+        double pull = stiffness * x[j] - next[j];
+        double threshold = factor * penalty.l1[j];
+        next[j] =
+            (pull - Math.max(-threshold, Math.min(threshold, pull)))
+                / (stiffness + factor * penalty.l2[j]);
+      }
+    }
+    double[] lower = penalty.lower;
+    double[] upper = penalty.upper;
+    for (int j = 0; j < next.length; j++) {
+      next[j] = Math.max(lower[j], Math.min(upper[j], next[j]));
+    }
+  }
+
+  /**
    * Estimates the relative distance that a check will find. The share that keeps pace is about four
    * times the least singular value, and mending the violation tilts h too.
    */
   private double unrest() {
-    double modulus = outer.strongConvexity();
     double tilt = 1 + outer.lipschitz() / modulus / 2;
     return (violation == 0 ? 0 : violation / size * 4 / share * tilt)
         + (leftover == 0 ? 0 : leftover / modulus / Vectors.norm(x));

@@ -8,6 +8,7 @@ import org.simplebilevel.algorithms.auto.internal.model.Operators;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
 import org.simplebilevel.operators.internal.BothProducts;
 import org.simplebilevel.operators.internal.Doubles;
+import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
 
 /**
@@ -15,6 +16,9 @@ import org.simplebilevel.spi.LinearOperator;
  * others takes one pass for both products.
  */
 final class WeightedRows {
+  /** A copy of the columns in use pays, and is small, if they are at most this share. */
+  private static final double FEW = 0.15;
+
   private final Program level;
   private final double[] columnFactors;
   private final List<Part> parts = new ArrayList<>();
@@ -27,8 +31,18 @@ final class WeightedRows {
     final double[] image;
     final double[] output;
 
-    Part(LinearOperator map, int first, double[] factors) {
-      this.map = map;
+    final double entries;
+
+    Part(LinearOperator whole, int first, double[] factors) {
+      int[] used = Doubles.indices(whole.columns(), j -> columnFactors[j] > 0);
+      double share = (double) used.length / whole.columns();
+      if (share <= FEW && Operators.stored(whole).orElse(null) instanceof DenseMatrix dense) {
+        map = new FewColumns(dense, used);
+        entries = share * Operators.entries(whole);
+      } else {
+        map = whole;
+        entries = Operators.entries(whole);
+      }
       this.first = first;
       this.factors = factors;
       input = new double[map.columns()];
@@ -52,7 +66,7 @@ final class WeightedRows {
       for (int j = 0; j < output.length; j++) {
         sum[j] += columnFactors[j] * output[j];
       }
-      level.spend(4 * Operators.entries(map));
+      level.spend(4 * entries);
     }
   }
 
