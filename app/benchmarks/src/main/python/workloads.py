@@ -9,6 +9,7 @@ from scipy import sparse
 import multipliers
 import netlib
 import polyhedral
+import recovery
 import sam
 from harness import HERE, Bilevel, Row, Timed, duration, medians, process, require_close, run_launcher, warm_up
 
@@ -172,6 +173,7 @@ WORKLOADS = {
     "table1": table1,
     "auto": auto,
     **polyhedral.WORKLOADS,
+    **recovery.WORKLOADS,
     "netlib": netlib.least_norm,
     "auto-sparse": auto_sparse,
     "start-up": start_up,
