@@ -2,13 +2,17 @@ package org.simplebilevel.experiments.internal.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.plot.Curve;
+import org.simplebilevel.experiments.internal.plot.Look;
 import org.simplebilevel.experiments.internal.plot.Plot;
 import org.simplebilevel.experiments.internal.study.Cost;
 import org.simplebilevel.experiments.internal.study.Measure;
@@ -17,26 +21,54 @@ import org.simplebilevel.experiments.internal.study.StudyRow;
 
 /** Plots the algorithms on one problem: the median over the runs, and the band around it. */
 public final class ConvergencePlots {
-  private static final double BAND_LOW = 0.1;
-  private static final double BAND_HIGH = 0.9;
-  private static final double WIDE_RANGE = 100;
+  /** Runs that are this near to the reference have all solved the problem. */
+  private static final double SOLVED = 1e-8;
 
   private final List<StudyRow> rows;
-  private final List<String> series;
+  private final Cast cast;
   private final List<String> metrics;
   private final boolean hasReference;
+  private final Map<String, Look> looks;
   private final Map<List<?>, Plot> plots = new HashMap<>();
 
   /** Takes a problem's rows, and the labels of all algorithms in the order of their colours. */
-  ConvergencePlots(List<StudyRow> rows, List<String> series) {
+  public ConvergencePlots(List<StudyRow> rows, List<String> series) {
+    this(rows, new Cast(series));
+  }
+
+  ConvergencePlots(List<StudyRow> rows, Cast cast) {
     this.rows = rows;
-    this.series = series;
+    this.cast = cast;
     this.metrics = rows.stream().flatMap(row -> row.metricNames().stream()).distinct().toList();
-    this.hasReference = referenceValues("innerValue").length > 0;
+    this.hasReference = referenceValues("innerValue").findAny().isPresent();
+    this.looks = cast.looksOf(bestFirst().stream().map(StudyRow::algorithmLabel).toList());
+  }
+
+  List<StudyRow> rows() {
+    return rows;
+  }
+
+  /** Returns the rows that were not refused, by their last distance or else their inner value. */
+  List<StudyRow> bestFirst() {
+    Outcome end = Outcome.of(hasReference ? Measure.DISTANCE : Measure.INNER_VALUE, false);
+    double floor = hasReference ? SOLVED : Double.NEGATIVE_INFINITY;
+    Map<StudyRow, Double> ends = new IdentityHashMap<>();
+    rows.forEach(row -> ends.put(row, Math.max(floor, end.over(row).median())));
+    return rows.stream()
+        .filter(row -> !row.isRefused())
+        .sorted(
+            Comparator.<StudyRow, Double>comparing(row -> ends.getOrDefault(row, Double.NaN))
+                .thenComparing(row -> row.mean(StoredRun::gradientEvaluations)))
+        .toList();
+  }
+
+  /** Returns the look of an algorithm on this problem. */
+  Look lookOf(StudyRow row) {
+    return Objects.requireNonNull(looks.get(row.algorithmLabel()));
   }
 
   /** Returns the measures that the report shows: the gaps if there is a reference, and metrics. */
-  List<Measure> shown() {
+  public List<Measure> shown() {
     Stream<Measure> own =
         hasReference
             ? Stream.of(Measure.INNER_GAP, Measure.OUTER_GAP, Measure.DISTANCE)
@@ -62,14 +94,14 @@ public final class ConvergencePlots {
     return hasReference ? measure : measure.withoutReference();
   }
 
+  public Plot plot(Measure measure, Cost cost) {
+    return plots.computeIfAbsent(List.of(measure, cost), absent -> compute(measure, cost));
+  }
+
   private boolean hasValues(String metric) {
     return plot(measure(metric), Cost.ITERATIONS).curves().stream()
         .flatMapToDouble(curve -> Arrays.stream(curve.y))
         .anyMatch(Double::isFinite);
-  }
-
-  public Plot plot(Measure measure, Cost cost) {
-    return plots.computeIfAbsent(List.of(measure, cost), absent -> compute(measure, cost));
   }
 
   private Plot compute(Measure measure, Cost cost) {
@@ -82,33 +114,22 @@ public final class ConvergencePlots {
             .ifPresent(histories::add);
       }
       if (!histories.isEmpty()) {
-        curves.add(spread(row.algorithmLabel(), series.indexOf(row.algorithmLabel()), histories));
+        curves.add(
+            spread(row.algorithmLabel(), cast.seriesOf(row.algorithmLabel()), histories)
+                .with(lookOf(row)));
       }
     }
     double[] xs =
         curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x)).sorted().toArray();
-    double[] optimal = referenceValues("outerValue");
-    if (measure.equals(Measure.OUTER_VALUE) && optimal.length > 0 && xs.length > 0) {
-      double level = quantile(optimal, 0.5);
+    if (measure.equals(Measure.OUTER_VALUE) && hasReference && xs.length > 0) {
+      double level = Spread.of(referenceValues("outerValue")).median();
       double[] ends = {xs[0], xs[xs.length - 1]};
       curves.add(0, new Curve("h(x*)", Curve.BACKDROP, ends, new double[] {level, level}));
     }
     double[] ys = curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y)).toArray();
-    return new Plot(
-        Plot.Style.CONVERGENCE,
-        "",
-        cost.caption(),
-        measure.caption(),
-        suitsLogAxis(measure, ys),
-        curves);
-  }
-
-  /** A metric may be a count or in decibels, so it needs a wide range to earn a log axis. */
-  static boolean suitsLogAxis(Measure measure, double[] values) {
-    DoubleSummaryStatistics positive = Arrays.stream(values).filter(y -> y > 0).summaryStatistics();
-    return positive.getCount() > 0
-        && (measure.isGap() || Arrays.stream(values).noneMatch(y -> y < 0))
-        && (!measure.isMetric() || positive.getMax() > WIDE_RANGE * positive.getMin());
+    boolean log =
+        measure.isGap() ? Arrays.stream(ys).anyMatch(y -> y > 0) : Scales.suitsLog(false, ys);
+    return new Plot(Plot.Style.CONVERGENCE, "", cost.caption(), measure.caption(), log, curves);
   }
 
   /**
@@ -117,23 +138,19 @@ public final class ConvergencePlots {
    */
   public static Curve spread(String label, int series, List<History> histories) {
     double[] x = medianCosts(histories);
-    double[] median = new double[x.length];
-    double[] low = new double[x.length];
-    double[] high = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      double cost = x[i];
-      double[] values =
-          histories.stream()
-              .filter(run -> run.hasStepped(cost))
-              .mapToDouble(run -> run.at(cost))
-              .filter(Double::isFinite)
-              .sorted()
-              .toArray();
-      median[i] = quantile(values, 0.5);
-      low[i] = quantile(values, BAND_LOW);
-      high[i] = quantile(values, BAND_HIGH);
-    }
-    return new Curve(label, series, x, median, low, high);
+    return Spread.curve(
+        label,
+        series,
+        x,
+        Arrays.stream(x)
+            .mapToObj(
+                cost ->
+                    Spread.of(
+                        histories.stream()
+                            .filter(run -> run.hasStepped(cost))
+                            .mapToDouble(run -> run.at(cost))
+                            .filter(Double::isFinite)))
+            .toList());
   }
 
   /** Takes the median at each recorded step, so that one run's pauses leave no hole in the axis. */
@@ -147,23 +164,14 @@ public final class ConvergencePlots {
         .toArray();
   }
 
-  private static double quantile(double[] sorted, double share) {
-    if (sorted.length == 0) {
-      return Double.NaN;
-    }
-    double place = share * (sorted.length - 1);
-    double below = sorted[(int) Math.floor(place)];
-    return below + (place - Math.floor(place)) * (sorted[(int) Math.ceil(place)] - below);
-  }
-
-  /** Returns a value of each draw's reference, in ascending order. */
-  private double[] referenceValues(String name) {
+  /** Returns a value of each draw's reference. */
+  private DoubleStream referenceValues(String name) {
     Map<Long, Double> bySeed = new HashMap<>();
     for (StudyRow row : rows) {
       row.runs().stream()
           .filter(run -> !Double.isNaN(run.referenceValue(name)))
           .forEach(run -> bySeed.put(run.seed(), run.referenceValue(name)));
     }
-    return bySeed.values().stream().mapToDouble(value -> value).sorted().toArray();
+    return bySeed.values().stream().mapToDouble(value -> value);
   }
 }

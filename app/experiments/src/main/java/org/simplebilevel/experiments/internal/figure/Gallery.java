@@ -42,6 +42,8 @@ public final class Gallery {
   private final Set<String> names = new HashSet<>();
   private final Map<String, Integer> repeats = new HashMap<>();
   private final Runnable checkpoint;
+  private final Cast cast;
+  private final Summaries summaries;
 
   public Gallery(Study study) {
     this(study, () -> {});
@@ -50,19 +52,29 @@ public final class Gallery {
   /** Takes a checkpoint, which is run between the problems and may throw to end the work. */
   public Gallery(Study study, Runnable checkpoint) {
     this.checkpoint = checkpoint;
-    List<String> series = study.algorithmLabels();
-    Map<String, List<StudyRow>> byProblem = study.byProblem();
-    byProblem.forEach((label, rows) -> plots.put(label, new ConvergencePlots(rows, series)));
+    cast = new Cast(study.algorithmLabels());
+    study.byProblem().forEach((label, rows) -> plots.put(label, new ConvergencePlots(rows, cast)));
+    summaries = new Summaries(cast, plots, study);
     if (!study.figures().isEmpty()) {
       sections.add(
           new Section("Figures", List.of(), study.figures().stream().map(this::asked).toList()));
     }
-    byProblem.forEach((label, rows) -> sections.add(problem(label, rows, series)));
+    List<Exhibit> across =
+        summaries.acrossProblems().stream().map(draft -> exhibit("", draft)).toList();
+    if (!across.isEmpty()) {
+      sections.add(new Section("Across the problems", List.of(), across));
+    }
+    plots.forEach((label, its) -> sections.add(problem(label, its)));
     Profiles profiles = new Profiles(study);
-    List<Exhibit> shown = profiles.goals().stream().map(goal -> profile(profiles, goal)).toList();
+    List<Exhibit> shown =
+        profiles.goals().stream().map(goal -> profile(profiles, goal, study.rows())).toList();
     if (!shown.isEmpty()) {
       sections.add(new Section("Performance profiles", List.of(), shown));
     }
+  }
+
+  public Cast cast() {
+    return cast;
   }
 
   public List<Section> sections() {
@@ -116,50 +128,76 @@ public final class Gallery {
   private Exhibit asked(FigureRequest request) {
     checkpoint.run();
     List<Panel> panels = new ArrayList<>();
+    List<StudyRow> rows = new ArrayList<>();
     for (String label : request.problems().isEmpty() ? plots.keySet() : request.problems()) {
-      Optional.ofNullable(plots.get(label))
-          .ifPresent(
-              its -> panels.add(its.plot(its.measure(request.y()), request.x()).withTitle(label)));
+      ConvergencePlots its = Objects.requireNonNull(plots.get(label));
+      panels.add(its.plot(its.measure(request.y()), request.x()).withTitle(label));
+      rows.addAll(its.rows());
     }
-    return new Exhibit(figure(request.name(), panels), request.caption(), Optional.empty());
+    return new Exhibit(figure(request.name(), panels, rows), request.caption(), Optional.empty());
   }
 
-  private Section problem(String label, List<StudyRow> rows, List<String> series) {
+  private Section problem(String label, ConvergencePlots its) {
     checkpoint.run();
-    String plain = label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    String stem =
-        plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
-    String name = stem.isEmpty() ? "problem" : stem;
-    ConvergencePlots its = Objects.requireNonNull(plots.get(label));
+    String stem = stemOf(label);
+    List<StudyRow> rows = its.rows();
     List<Exhibit> exhibits = new ArrayList<>();
     if (rows.stream().flatMap(row -> row.runs().stream()).anyMatch(StoredRun::hasResult)) {
+      summaries.of(its).forEach(draft -> exhibits.add(exhibit(stem + "-", draft)));
       for (Cost cost : Cost.values()) {
         List<Panel> panels = its.shown().stream().<Panel>map(m -> its.plot(m, cost)).toList();
-        exhibits.add(new Exhibit(figure(name + "-" + cost.key(), panels), "", Optional.of(cost)));
+        exhibits.add(
+            new Exhibit(figure(stem + "-" + cost.key(), panels, rows), "", Optional.of(cost)));
       }
     }
-    List<Panel> recovered = Recoveries.of(rows, series);
+    boolean all = rows.size() <= Cast.MOST_CURVES;
+    List<String> leads =
+        cast.leadsOf(its.bestFirst().stream().map(StudyRow::algorithmLabel).toList());
+    List<Panel> recovered =
+        Recoveries.of(
+            rows.stream().filter(row -> all || leads.contains(row.algorithmLabel())).toList(),
+            cast);
     if (!recovered.isEmpty()) {
-      String caption = "The last point of each algorithm on the first draw.";
-      exhibits.add(new Exhibit(figure(name + "-recovered", recovered), caption, Optional.empty()));
+      String caption =
+          "The last point of "
+              + (all ? "each algorithm" : "the first algorithm and the five best others")
+              + " on the first draw.";
+      exhibits.add(
+          new Exhibit(figure(stem + "-recovered", recovered, rows), caption, Optional.empty()));
     }
     return new Section(label, rows, exhibits);
   }
 
-  private Exhibit profile(Profiles profiles, Profiles.Goal goal) {
+  private Exhibit exhibit(String prefix, Summaries.Draft draft) {
+    checkpoint.run();
+    return new Exhibit(
+        figure(prefix + stemOf(draft.suffix()), draft.panels(), draft.rows()),
+        draft.caption(),
+        Optional.empty());
+  }
+
+  private static String stemOf(String label) {
+    String plain = label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String stem =
+        plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceAll("^-|-$", "");
+    return stem.isEmpty() ? "problem" : stem;
+  }
+
+  private Exhibit profile(Profiles profiles, Profiles.Goal goal, List<StudyRow> rows) {
     List<Panel> panels = Stream.of(Cost.values()).<Panel>map(c -> profiles.plot(goal, c)).toList();
     String caption =
         "The share of draws on which an algorithm "
             + goal.deed()
             + ", within a factor of the least cost. Higher is better.";
-    return new Exhibit(figure("profile-" + goal.name(), panels), caption, Optional.empty());
+    return new Exhibit(figure("profile-" + goal.name(), panels, rows), caption, Optional.empty());
   }
 
-  private Figure figure(String wanted, List<Panel> panels) {
+  /** Names a figure, and warns in it of the references that its rows were measured against. */
+  private Figure figure(String wanted, List<Panel> panels, List<StudyRow> rows) {
     String name = wanted;
     while (!names.add(name.toLowerCase(Locale.ROOT))) {
       name = wanted + "-" + (1 + repeats.merge(wanted, 1, Integer::sum));
     }
-    return new Figure(name, panels);
+    return new Figure(name, panels, ReferenceWarning.about(rows));
   }
 }

@@ -4,14 +4,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.plot.Curve;
+import org.simplebilevel.experiments.internal.plot.Look;
 import org.simplebilevel.experiments.internal.plot.Plot;
 import org.simplebilevel.experiments.internal.study.Cost;
 import org.simplebilevel.experiments.internal.study.StoredRun;
@@ -28,7 +31,7 @@ public final class Profiles {
   private static final int MOST_STEPS = 200;
   private static final double RIGHT_MARGIN = 1.1;
 
-  private static final List<Double> USUAL_ACCURACIES = List.of(1e-1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8);
+  static final List<Double> USUAL_ACCURACIES = List.of(1e-1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8);
   private static final double LEAST_SHARE = 0.2;
 
   /**
@@ -66,11 +69,11 @@ public final class Profiles {
 
   private final List<Double> chosen;
 
-  private final List<String> series;
+  private final Cast cast;
   private final Map<List<?>, Map<String, StoredRun>> draws = new LinkedHashMap<>();
 
   public Profiles(Study study) {
-    series = study.algorithmLabels();
+    cast = new Cast(study.algorithmLabels());
     chosen = study.accuracies();
     for (StudyRow row : study.rows()) {
       for (StoredRun run : row.runs()) {
@@ -139,9 +142,12 @@ public final class Profiles {
       }
     }
     List<Curve> curves = new ArrayList<>();
-    for (String label : series) {
+    Map<String, Look> looks = looks(goal);
+    for (String label : cast.labels()) {
       if (ratios.containsKey(label)) {
-        curves.add(steps(label, ratios.get(label), Math.pow(widest, RIGHT_MARGIN)));
+        curves.add(
+            steps(label, ratios.get(label), Math.pow(widest, RIGHT_MARGIN))
+                .with(Objects.requireNonNull(looks.get(label))));
       }
     }
     String counted = cost == Cost.SECONDS ? "time" : cost.key();
@@ -152,6 +158,27 @@ public final class Profiles {
         "share of draws",
         false,
         curves);
+  }
+
+  /**
+   * Of a crowd, those lead that achieve the goal most often, and then with the fewest gradients.
+   */
+  private Map<String, Look> looks(Goal goal) {
+    Map<String, Double> merit = new HashMap<>();
+    for (Map<String, StoredRun> runs : draws.values()) {
+      Map<String, Double> costs = costs(runs, goal, Cost.GRADIENTS);
+      double least = Collections.min(costs.values());
+      costs.forEach(
+          (label, cost) ->
+              merit.merge(
+                  label,
+                  Double.isFinite(cost) ? 1 + least / cost / (draws.size() + 1) : 0,
+                  Double::sum));
+    }
+    return cast.looksOf(
+        cast.labels().stream()
+            .sorted(Comparator.comparing(label -> -merit.getOrDefault(label, 0.0)))
+            .toList());
   }
 
   private static Map<String, Double> costs(Map<String, StoredRun> runs, Goal goal, Cost cost) {
@@ -206,7 +233,7 @@ public final class Profiles {
     }
     return new Curve(
         label,
-        series.indexOf(label),
+        cast.seriesOf(label),
         corners.stream().mapToDouble(corner -> corner[0]).toArray(),
         corners.stream().mapToDouble(corner -> corner[1]).toArray());
   }

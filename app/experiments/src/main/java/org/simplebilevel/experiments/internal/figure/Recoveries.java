@@ -17,7 +17,7 @@ import org.simplebilevel.experiments.internal.study.StudyRow;
 final class Recoveries {
   private Recoveries() {}
 
-  static List<Panel> of(List<StudyRow> rows, List<String> series) {
+  static List<Panel> of(List<StudyRow> rows, Cast cast) {
     Map<String, Picture> pictures = new LinkedHashMap<>();
     for (StudyRow row : rows) {
       row.runs().stream()
@@ -37,10 +37,11 @@ final class Recoveries {
         (label, picture) ->
             layers.add(
                 curve(
-                    label,
-                    series.indexOf(label),
-                    picture.layer(Picture.RECOVERED).orElseThrow(),
-                    picture)));
+                        label,
+                        cast.seriesOf(label),
+                        picture.layer(Picture.RECOVERED).orElseThrow(),
+                        picture)
+                    .with(cast.lookOf(label))));
     return first.width() == 0 ? signals(layers) : images(layers, first.width());
   }
 
@@ -52,7 +53,7 @@ final class Recoveries {
             layers.stream()
                 .filter(c -> c.series == Curve.BACKDROP || c.series == own.series)
                 .toList();
-        panels.add(new Plot(Plot.Style.SIGNAL, own.label, "index", "x", false, pair));
+        panels.add(new Plot(Plot.Style.SIGNAL, own.look.fullName(), "index", "x", false, pair));
       }
     }
     return panels;
@@ -68,7 +69,9 @@ final class Recoveries {
   private static List<Panel> images(List<Curve> layers, int width) {
     DoubleSummaryStatistics range = Arrays.stream(layers.get(0).y).summaryStatistics();
     return layers.stream()
-        .<Panel>map(layer -> Image.of(layer.label, layer.y, width, range.getMin(), range.getMax()))
+        .<Panel>map(
+            layer ->
+                Image.of(layer.look.fullName(), layer.y, width, range.getMin(), range.getMax()))
         .toList();
   }
 }

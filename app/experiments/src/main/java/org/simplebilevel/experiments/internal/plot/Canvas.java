@@ -39,6 +39,17 @@ interface Canvas {
     text(text, new Point(x, y), size, anchor, false);
   }
 
+  /** Returns the corners of a rectangle, and the first again. */
+  static List<Point> box(double x, double y, double width, double height) {
+    Point corner = new Point(x, y);
+    return List.of(
+        corner,
+        new Point(x + width, y),
+        new Point(x + width, y + height),
+        new Point(x, y + height),
+        corner);
+  }
+
   /** Estimates the width of text in a font like Helvetica. */
   static double widthOf(String text, double size) {
     return size * text.codePoints().mapToDouble(Canvas::ems).sum();

@@ -7,15 +7,25 @@ public final class Curve {
   /** The series of a grey line that belongs to no algorithm, such as a reference value. */
   public static final int BACKDROP = -1;
 
+  /** The series of a line through several algorithms, which a report's switches do not hide. */
+  public static final int UNLISTED = 0x7fff_ffff;
+
   public final String label;
   public final int series;
   public final double[] x;
   public final double[] y;
   public final double[] low;
   public final double[] high;
+  public final Look look;
 
   /** Describes a line whose band runs from low to high. Its series decides colour and dashes. */
   public Curve(String label, int series, double[] x, double[] y, double[] low, double[] high) {
+    this(label, series, x, y, low, high, Look.of(Pen.of(series), label));
+  }
+
+  private Curve(
+      String label, int series, double[] x, double[] y, double[] low, double[] high, Look look) {
+    this.look = look;
     this.label = label;
     this.series = series;
     this.x = x;
@@ -27,6 +37,15 @@ public final class Curve {
   /** Describes a line without a band. */
   public Curve(String label, int series, double[] x, double[] y) {
     this(label, series, x, y, y, y);
+  }
+
+  /** Returns this curve with another pen, name or role. */
+  public Curve with(Look other) {
+    return new Curve(label, series, x, y, low, high, other);
+  }
+
+  boolean isMuted() {
+    return look.role() == Look.Role.MUTED;
   }
 
   /** Returns whether the band has any width. */

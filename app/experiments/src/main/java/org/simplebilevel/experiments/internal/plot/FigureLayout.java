@@ -1,11 +1,7 @@
 package org.simplebilevel.experiments.internal.plot;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.plot.Canvas.Anchor;
 import org.simplebilevel.experiments.internal.plot.Canvas.Point;
 
@@ -14,22 +10,21 @@ final class FigureLayout {
   static final double TEXT_SIZE = 8;
   private static final double COLUMN_WIDTH = 246;
   private static final double PAGE_WIDTH = 504;
-  private static final double LEGEND_LINE = 11;
-  private static final double SAMPLE_LENGTH = 18;
-  private static final double ENTRY_PADDING = SAMPLE_LENGTH + 16;
+  private static final double NOTICE_LINE = 10;
+  private static final Pen NOTICE = Pen.solid(0xfff0cc, 0);
   private static final double IMAGE_TITLE = 13;
   private static final double IMAGE_MARGIN = 4;
 
   private final List<Panel> panels;
-  private final Plot.Style style;
+
   private final int columns;
   private final double panelWidth;
   private final double panelHeight;
-  private final List<List<Curve>> legend = new ArrayList<>();
+  private final Legend legend;
+  private final List<String> notice = new ArrayList<>();
 
-  FigureLayout(List<Panel> panels) {
+  FigureLayout(List<Panel> panels, String warning) {
     this.panels = panels;
-    style = panels.get(0) instanceof Plot plot ? plot.style() : Plot.Style.SIGNAL;
     int count = panels.size();
     if (panels.get(0) instanceof Image image) {
       columns = count <= 6 ? count : 4;
@@ -40,22 +35,29 @@ final class FigureLayout {
       columns = 1;
       panelWidth = PAGE_WIDTH;
       panelHeight = IntervalsPainter.heightOf(intervals);
+    } else if (panels.get(0) instanceof HeatMap map) {
+      columns = map.isWide() ? 1 : Math.min(count, 2);
+      panelWidth = map.isWide() ? PAGE_WIDTH : COLUMN_WIDTH;
+      panelHeight = new HeatMapPainter(map, panelWidth).height();
+    } else if (panels.get(0) instanceof Spreads spreads) {
+      columns = Math.min(count, 2);
+      panelWidth = COLUMN_WIDTH;
+      panelHeight = SpreadsPainter.heightOf(spreads);
     } else {
       columns = count == 4 ? 2 : Math.min(count, 3);
       panelWidth = columns == 1 ? COLUMN_WIDTH : PAGE_WIDTH / columns;
       panelHeight = columns == 3 ? 150 : 176;
     }
-    Map<String, Curve> entries = new LinkedHashMap<>();
-    panels.stream()
-        .flatMap(panel -> panel instanceof Plot plot ? plot.curves().stream() : Stream.empty())
-        .filter(curve -> curve.series == Curve.BACKDROP || style != Plot.Style.SIGNAL)
-        .sorted(Comparator.comparing(curve -> Integer.toUnsignedLong(curve.series)))
-        .forEach(curve -> entries.putIfAbsent(curve.label, curve));
-    for (Curve entry : entries.values()) {
-      if (legend.isEmpty() || widthOf(legend.get(legend.size() - 1)) + widthOf(entry) > width()) {
-        legend.add(new ArrayList<>());
+    legend =
+        new Legend(
+            panels.stream().filter(Plot.class::isInstance).map(Plot.class::cast).toList(), width());
+    for (String word : warning.isEmpty() ? new String[0] : warning.split(" ", -1)) {
+      int last = notice.size() - 1;
+      if (last >= 0 && Canvas.widthOf(notice.get(last) + " " + word, TEXT_SIZE) <= width() - 16) {
+        notice.set(last, notice.get(last) + " " + word);
+      } else {
+        notice.add(Canvas.fitted(word, TEXT_SIZE, width() - 16));
       }
-      legend.get(legend.size() - 1).add(entry);
     }
   }
 
@@ -65,18 +67,21 @@ final class FigureLayout {
 
   double height() {
     int rows = (panels.size() + columns - 1) / columns;
-    return legendHeight() + rows * panelHeight;
+    return legend.height() + rows * panelHeight + noticeHeight();
   }
 
   void draw(Canvas canvas) {
-    for (int i = 0; i < legend.size(); i++) {
-      drawLegendLine(canvas, legend.get(i), (i + 1) * LEGEND_LINE - 1);
-    }
+    legend.draw(canvas);
+    drawNotice(canvas);
     for (int i = 0; i < panels.size(); i++) {
       int row = i / columns;
-      Point corner = new Point((i % columns) * panelWidth, legendHeight() + row * panelHeight);
+      Point corner = new Point((i % columns) * panelWidth, legend.height() + row * panelHeight);
       if (panels.get(i) instanceof Plot plot) {
         new PlotPainter(plot, corner, panelWidth, panelHeight).draw(canvas);
+      } else if (panels.get(i) instanceof HeatMap map) {
+        new HeatMapPainter(map, panelWidth).draw(canvas, corner);
+      } else if (panels.get(i) instanceof Spreads spreads) {
+        SpreadsPainter.draw(canvas, spreads, corner, panelWidth);
       } else if (panels.get(i) instanceof Image image) {
         drawImage(canvas, image, corner);
       } else if (panels.get(i) instanceof Intervals intervals) {
@@ -97,29 +102,17 @@ final class FigureLayout {
     canvas.image(image, inside, side, panelHeight - IMAGE_TITLE - IMAGE_MARGIN);
   }
 
-  private void drawLegendLine(Canvas canvas, List<Curve> entries, double baseline) {
-    double x = (width() - widthOf(entries)) / 2 + 6;
-    for (Curve entry : entries) {
-      canvas.line(
-          x, baseline - 2.7, x + SAMPLE_LENGTH, baseline - 2.7, Pen.of(entry.series, style));
-      canvas.text(labelOf(entry), x + SAMPLE_LENGTH + 4, baseline, TEXT_SIZE, Anchor.START);
-      x += widthOf(entry);
+  private void drawNotice(Canvas canvas) {
+    double top = height() - noticeHeight();
+    if (!notice.isEmpty()) {
+      canvas.fill(Canvas.box(2, top, width() - 4, noticeHeight() - 1), NOTICE, 1);
+    }
+    for (int i = 0; i < notice.size(); i++) {
+      canvas.text(notice.get(i), 7, top + (i + 1) * NOTICE_LINE, TEXT_SIZE, Anchor.START);
     }
   }
 
-  private double legendHeight() {
-    return legend.isEmpty() ? 0 : legend.size() * LEGEND_LINE + 3;
-  }
-
-  private String labelOf(Curve entry) {
-    return Canvas.fitted(entry.label, TEXT_SIZE, width() - ENTRY_PADDING);
-  }
-
-  private double widthOf(Curve entry) {
-    return ENTRY_PADDING + Canvas.widthOf(labelOf(entry), TEXT_SIZE);
-  }
-
-  private double widthOf(List<Curve> entries) {
-    return entries.stream().mapToDouble(this::widthOf).sum();
+  private double noticeHeight() {
+    return notice.isEmpty() ? 0 : notice.size() * NOTICE_LINE + 6;
   }
 }

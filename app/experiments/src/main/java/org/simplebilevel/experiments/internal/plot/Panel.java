@@ -1,7 +1,7 @@
 package org.simplebilevel.experiments.internal.plot;
 
 /** A part of a figure. */
-public sealed interface Panel permits Plot, Image, Intervals {
+public sealed interface Panel permits Plot, HeatMap, Spreads, Image, Intervals {
   /** Returns the heading, which may be empty. */
   String title();
 }

@@ -31,9 +31,14 @@ final class PlotPainter {
   PlotPainter(Plot plot, Point corner, double width, double height) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    List<Curve> banded = plot.banded();
     for (Curve curve : plot.curves()) {
+      boolean band = banded.contains(curve);
       for (int i = 0; i < curve.x.length; i++) {
-        for (double y : new double[] {curve.y[i], curve.low[i], curve.high[i]}) {
+        for (double y :
+            band
+                ? new double[] {curve.y[i], curve.low[i], curve.high[i]}
+                : new double[] {curve.y[i]}) {
           if (Double.isFinite(y) && (y > 0 || !plot.yLog())) {
             ys.accept(y);
           }
@@ -47,7 +52,7 @@ final class PlotPainter {
     }
     this.plot = plot;
     empty = ys.getCount() == 0;
-    across = new Axis(xs, plot.xLog(), false);
+    across = new Axis(xs, plot.xLog(), plot.style() == Plot.Style.SWEEP);
     up = new Axis(ys, plot.yLog(), true);
     double labels = up.ticks().stream().mapToDouble(PlotPainter::widthOf).max().orElse(0);
     left = corner.x() + 17 + Math.max(labels, 17);
@@ -63,19 +68,32 @@ final class PlotPainter {
     } else {
       drawTicks(canvas);
     }
-    plot.curves().stream().filter(Curve::hasBand).forEach(curve -> drawBand(canvas, curve));
+    plot.curves().stream().filter(Curve::isMuted).forEach(curve -> drawLine(canvas, curve));
+    plot.banded().forEach(curve -> drawBand(canvas, curve));
     Point start = new Point(left, top);
     canvas.line(
         List.of(
             start, new Point(right, top), new Point(right, bottom), new Point(left, bottom), start),
         FRAME);
-    plot.curves().forEach(curve -> drawLine(canvas, curve));
+    plot.curves().stream()
+        .filter(curve -> !curve.isMuted())
+        .forEach(curve -> drawLine(canvas, curve));
     String title = Canvas.fitted(plot.title(), LABEL_SIZE, right - left + 16);
     canvas.text(title, middle, top - 4.5, LABEL_SIZE, Anchor.MIDDLE);
-    canvas.text(plot.xLabel(), middle, bottom + BELOW - 5, LABEL_SIZE, Anchor.MIDDLE);
+    canvas.text(
+        Canvas.fitted(plot.xLabel(), LABEL_SIZE, right - left + 16),
+        middle,
+        bottom + BELOW - 5,
+        LABEL_SIZE,
+        Anchor.MIDDLE);
     double labels = up.ticks().stream().mapToDouble(PlotPainter::widthOf).max().orElse(0);
     Point side = new Point(left - labels - 8, (top + bottom) / 2);
-    canvas.text(plot.yLabel(), side, LABEL_SIZE, Anchor.MIDDLE, true);
+    canvas.text(
+        Canvas.fitted(plot.yLabel(), LABEL_SIZE, bottom - top + 10),
+        side,
+        LABEL_SIZE,
+        Anchor.MIDDLE,
+        true);
   }
 
   private void drawTicks(Canvas canvas) {
@@ -116,17 +134,18 @@ final class PlotPainter {
       List<Point> outline = points(stretch, curve.x, curve.low);
       Collections.reverse(outline);
       outline.addAll(points(stretch, curve.x, curve.high));
-      canvas.fill(outline, Pen.of(curve.series), Canvas.BAND_OPACITY);
+      canvas.fill(outline, curve.look.pen(), Canvas.BAND_OPACITY);
     }
   }
 
   private void drawLine(Canvas canvas, Curve curve) {
-    Pen pen = Pen.of(curve.series, plot.style());
+    Pen pen = Pen.of(curve, plot.style());
     // A line through a few points would suggest values between them.
     boolean sparse =
         curve.series != Curve.BACKDROP
-            && plot.style() == Plot.Style.CONVERGENCE
-            && curve.x.length <= MOST_DOTS;
+            && curve.look.role() != Look.Role.LEVEL
+            && (plot.style() == Plot.Style.SWEEP
+                || (plot.style() == Plot.Style.CONVERGENCE && curve.x.length <= MOST_DOTS));
     for (List<Integer> stretch : stretches(curve)) {
       List<Point> points = points(stretch, curve.x, curve.y);
       canvas.line(points, pen);

@@ -1,5 +1,7 @@
 package org.simplebilevel.experiments.internal.report;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,15 +10,16 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.simplebilevel.experiments.internal.figure.Cast;
 import org.simplebilevel.experiments.internal.figure.Gallery;
 import org.simplebilevel.experiments.internal.io.Fields;
 import org.simplebilevel.experiments.internal.io.JsonText;
 import org.simplebilevel.experiments.internal.io.Resources;
-import org.simplebilevel.experiments.internal.plot.Curve;
+import org.simplebilevel.experiments.internal.plot.Figure;
+import org.simplebilevel.experiments.internal.plot.HeatMap;
 import org.simplebilevel.experiments.internal.plot.Image;
 import org.simplebilevel.experiments.internal.plot.Markup;
 import org.simplebilevel.experiments.internal.plot.Panel;
-import org.simplebilevel.experiments.internal.plot.Pen;
 import org.simplebilevel.experiments.internal.plot.Plot;
 import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.Study;
@@ -29,9 +32,15 @@ public final class HtmlReport {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
+  private static final List<String> SCRIPTS =
+      List.of("axes.js", "charts.js", "save.js", "tables.js", "report.js");
+
   private final Study study;
   private final StringBuilder body = new StringBuilder();
   private final List<Fields> plots = new ArrayList<>();
+
+  /** The LaTeX of each table, under the table's id. */
+  private final Fields latex = new Fields();
 
   private HtmlReport(Study study) {
     this.study = study;
@@ -56,8 +65,11 @@ public final class HtmlReport {
                     + Resources.text(HtmlReport.class, "report.css"),
             "library", Resources.text(HtmlReport.class, UPLOT + "dist/uPlot.iife.min.js"),
             "licence", Resources.text(HtmlReport.class, UPLOT + "LICENSE"),
-            "script", Resources.text(HtmlReport.class, "report.js"),
-            "data", report.data());
+            "script",
+                SCRIPTS.stream()
+                    .map(name -> Resources.text(HtmlReport.class, name))
+                    .collect(Collectors.joining("\n")),
+            "data", report.data(gallery.cast()));
     // One pass, so that a slot's name in the user's text is never filled.
     return SLOT.matcher(Resources.text(HtmlReport.class, "report.html"))
         .replaceAll(
@@ -71,12 +83,16 @@ public final class HtmlReport {
   }
 
   private void summary() {
+    SummaryTable summary = new SummaryTable(study);
+    latex.put("summary", summary.toLatex());
     if (study.isRanked()) {
-      body.append(new RankingTable(study).toHtml());
+      RankingTable ranking = new RankingTable(study);
+      latex.put("ranking", ranking.toLatex());
+      body.append(ranking.toHtml());
     }
     study.notes().forEach(note -> element("p", "note", note));
     study.warnings().forEach(warning -> element("p", "warning", warning));
-    String table = new SummaryTable(study).toHtml();
+    String table = summary.toHtml();
     body.append(
         study.isRanked()
             ? "<details><summary>Every algorithm on every problem</summary>"
@@ -92,11 +108,15 @@ public final class HtmlReport {
       details(section.rows());
     }
     for (Gallery.Exhibit exhibit : section.exhibits()) {
-      body.append(
-          exhibit.cost().map(c -> "<figure data-cost=\"" + c.key() + "\">").orElse("<figure>"));
+      body.append("<figure data-name=\"").append(exhibit.figure().name());
+      exhibit.cost().ifPresent(cost -> body.append("\" data-cost=\"").append(cost.key()));
+      body.append("\">");
       body.append("<div class=\"panels\">\n");
       exhibit.figure().panels().forEach(this::panel);
       body.append("</div>");
+      if (!exhibit.figure().warning().isEmpty()) {
+        element("p", "warning", exhibit.figure().warning());
+      }
       if (!exhibit.caption().isEmpty()) {
         element("figcaption", "", exhibit.caption());
       }
@@ -136,24 +156,28 @@ public final class HtmlReport {
       element("div", "", image.title());
       body.append("<img alt=\"").append(Markup.escape(image.title()));
       body.append("\" src=\"").append(image.dataUrl()).append("\"></div>\n");
+    } else {
+      String svg =
+          URLEncoder.encode(new Figure("", List.of(panel)).toSvg(), StandardCharsets.UTF_8)
+              .replace("+", "%20");
+      boolean wide = panel instanceof HeatMap map && map.isWide();
+      String alt = panel instanceof HeatMap map ? map.quantity().label() : panel.title();
+      body.append(wide ? "<div class=\"chart wide\">" : "<div class=\"chart\">");
+      body.append("<img alt=\"").append(Markup.escape(alt));
+      body.append("\" src=\"data:image/svg+xml,").append(svg).append("\"></div>\n");
     }
   }
 
-  private String data() {
-    List<Fields> series = new ArrayList<>();
-    for (String label : study.algorithmLabels()) {
-      series.add(style(Pen.of(series.size())).put("label", label));
-    }
+  private String data(Cast cast) {
     Fields data =
         Fields.versioned()
-            .put("series", series)
-            .put("backdrop", style(Pen.of(Curve.BACKDROP)))
+            .put("series", cast.labels().stream().map(cast::lookOf).map(PlotData::of).toList())
+            .put(
+                "limits",
+                new Fields().put("mostCurves", Cast.MOST_CURVES).put("mostBands", Plot.MOST_BANDS))
+            .put("latex", latex)
             .put("plots", plots);
     return JsonText.of(data).replace("<", "\\u003c");
-  }
-
-  private static Fields style(Pen pen) {
-    return new Fields().put("colour", pen.colour()).put("dashes", pen.dashes());
   }
 
   private String distinct(List<StudyRow> rows, Function<StoredRun, String> text) {

@@ -1,17 +1,18 @@
 package org.simplebilevel.experiments.internal.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import org.simplebilevel.experiments.internal.io.Fields;
 import org.simplebilevel.experiments.internal.plot.Curve;
+import org.simplebilevel.experiments.internal.plot.Look;
 import org.simplebilevel.experiments.internal.plot.Plot;
 
-/**
- * A plot as the report's script takes it. A log axis gets logarithms, and a mark for what has none.
- */
+/** A plot as the report's script takes it. */
 final class PlotData {
-  private static final double STEPS_ACROSS = 1e5;
-  private static final double NOT_POSITIVE = -1000;
+  private static final int FEWEST_DIGITS = 5;
+  private static final int MOST_DIGITS = 17;
 
   private PlotData() {}
 
@@ -23,37 +24,41 @@ final class PlotData {
         .put("xLog", plot.xLog())
         .put("yLabel", plot.yLabel())
         .put("yLog", plot.yLog())
-        .put("curves", plot.curves().stream().map(curve -> of(curve, plot)).toList());
+        .put("curves", plot.curves().stream().map(PlotData::of).toList());
   }
 
-  private static Fields of(Curve curve, Plot plot) {
+  static Fields of(Look look) {
+    return new Fields()
+        .put("label", look.fullName())
+        .put("colour", look.pen().colour())
+        .put("dashes", look.pen().dashes());
+  }
+
+  private static Fields of(Curve curve) {
     Fields fields =
-        new Fields()
-            .put("label", curve.label)
+        of(curve.look)
+            .put("family", curve.look.family())
+            .put("name", curve.look.name())
+            .put("role", curve.look.role().name().toLowerCase(Locale.ROOT))
             .put("series", curve.series)
-            .put("x", positions(curve.x, plot.xLog()))
-            .put("y", positions(curve.y, plot.yLog()));
+            .put("x", rounded(curve.x))
+            .put("y", rounded(curve.y));
     return curve.hasBand()
-        ? fields
-            .put("low", positions(curve.low, plot.yLog()))
-            .put("high", positions(curve.high, plot.yLog()))
+        ? fields.put("low", rounded(curve.low)).put("high", rounded(curve.high))
         : fields;
   }
 
-  /** Rounds far below what a screen shows, which makes the report a third of the size. */
-  private static double[] positions(double[] values, boolean log) {
-    double[] exact = Arrays.stream(values).map(value -> log ? Math.log10(value) : value).toArray();
-    double[] finite = Arrays.stream(exact).filter(Double::isFinite).sorted().toArray();
-    double span = finite.length == 0 ? 0 : finite[finite.length - 1] - finite[0];
-    double digits = Math.ceil(Math.log10(STEPS_ACROSS / (log ? Math.min(span, 1) : span)));
-    double scale = Math.pow(10, digits);
-    for (int i = 0; i < exact.length; i++) {
-      if (log && values[i] <= 0) {
-        exact[i] = NOT_POSITIVE;
-      } else if (digits >= 0 && digits <= 15) {
-        exact[i] = Math.rint(exact[i] * scale) / scale;
-      }
+  /** Keeps far more digits than either kind of axis shows, which halves the size of the report. */
+  private static double[] rounded(double[] values) {
+    double[] finite = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    if (finite.length == 0) {
+      return values;
     }
-    return exact;
+    double narrowness = Math.abs(finite[0]) / (finite[finite.length - 1] - finite[0]);
+    double more = narrowness > 1 ? Math.ceil(Math.log10(narrowness)) : 0;
+    MathContext digits = new MathContext((int) Math.min(MOST_DIGITS, FEWEST_DIGITS + more));
+    return Arrays.stream(values)
+        .map(value -> Double.isFinite(value) ? new BigDecimal(value, digits).doubleValue() : value)
+        .toArray();
   }
 }

@@ -22,7 +22,7 @@ public final class Tracer implements Listener {
   }
 
   /** Takes also the metrics to read at each point. */
-  public Tracer(Yardstick yardstick, List<Gauge> gauges) {
+  Tracer(Yardstick yardstick, List<Gauge> gauges) {
     this.gauges = gauges;
     this.yardstick = yardstick;
   }

@@ -54,7 +54,16 @@ public enum Doubt {
 
   /** Returns the note that explains the flag. */
   public String note() {
-    return MARK + " " + Character.toUpperCase(flag.charAt(0)) + flag.substring(1) + ". " + meaning;
+    return MARK + " " + heading() + ". " + meaning;
+  }
+
+  /** Returns that note for a figure, which has no marks and so names the problems. */
+  public String noteOn(String problems) {
+    return heading() + " on " + problems + ". " + meaning;
+  }
+
+  private String heading() {
+    return Character.toUpperCase(flag.charAt(0)) + flag.substring(1);
   }
 
   /** Returns whether gaps and distances are in doubt, and not the accuracy alone. */

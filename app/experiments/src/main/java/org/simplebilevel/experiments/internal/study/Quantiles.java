@@ -8,7 +8,7 @@ public final class Quantiles {
 
   private Quantiles() {}
 
-  /** Interpolates between sorted values; NaN if there are none. The last may be infinite. */
+  /** Interpolates between sorted values; NaN if there are none. They may be infinite. */
   public static double of(double[] sorted, double share) {
     if (sorted.length == 0) {
       return Double.NaN;
@@ -16,6 +16,8 @@ public final class Quantiles {
     double place = share * (sorted.length - 1);
     double below = sorted[(int) Math.floor(place)];
     double above = sorted[(int) Math.ceil(place)];
-    return below == above ? below : below + (place - Math.floor(place)) * (above - below);
+    return below == above || Double.isInfinite(below)
+        ? below
+        : below + (place - Math.floor(place)) * (above - below);
   }
 }

@@ -70,6 +70,19 @@ public final class Browser implements AutoCloseable {
     post("/element/" + found.texts("value").values().iterator().next() + "/click", new Fields());
   }
 
+  /** Gives the page a phone's screen, which is narrower than a window can be. */
+  void resize(int width, int height) throws IOException {
+    Fields screen =
+        new Fields()
+            .put("width", width)
+            .put("height", height)
+            .put("deviceScaleFactor", 1)
+            .put("mobile", false);
+    post(
+        "/goog/cdp/execute",
+        new Fields().put("cmd", "Emulation.setDeviceMetricsOverride").put("params", screen));
+  }
+
   /** Returns the value of an expression as text, once the page has been painted. */
   public String evaluate(String expression) throws IOException {
     String script =

@@ -1,8 +1,10 @@
 package org.simplebilevel.experiments.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -65,6 +67,41 @@ class ReportInBrowserTest {
       assertThat(browser.requestedUrls())
           .filteredOn(url -> !url.startsWith("data:"))
           .containsExactly(report.toUri().toString());
+    }
+  }
+
+  @Test
+  @Timeout(180)
+  void changesAxesSavesFiguresCopiesTheTableAndFitsAPhone() throws IOException {
+    Fixtures.drawn("ibig-sam(alpha=[3,30,300])", "ibig-sam(alpha=[3,30], step=[0.001,0.002])")
+        .algorithm(Settings.of(Setting.ALGORITHM, "big-sam").with(Setting.LABEL, "=1+1"))
+        .run(folder);
+    try (Browser browser = Browser.start(folder.resolve("profile"))) {
+      browser.open(folder.resolve("report.html"));
+      String right =
+          "shown.get(document.querySelector('[data-cost=iterations] .plot')).chart.scales.x.max";
+      assertThat(Double.parseDouble(browser.evaluate(right)))
+          .isCloseTo(Math.log10(40), within(1e-6));
+      browser.click("#x-scale option:last-child");
+      assertThat(browser.evaluate(right)).isEqualTo("40");
+
+      assertThat(
+              browser.evaluate(
+                  "[...document.querySelectorAll('figure:not([hidden])')].map(figure => drawingOf(figure, shown)).join()"))
+          .contains(">alpha=30<", ">=1+1<", ">step<", "<polyline")
+          .doesNotContain("NaN", "undefined");
+      assertThat(browser.evaluate("tabSeparated(document.getElementById('summary'))"))
+          .contains("'=1+1\t")
+          .hasLineCount(9);
+      assertThat(browser.evaluate("report.latex.summary"))
+          .isEqualTo(Files.readString(folder.resolve("table.tex")));
+
+      browser.resize(390, 800);
+      assertThat(
+              browser.evaluate(
+                  "[...document.querySelectorAll('td.number')].every(cell => cell.getBoundingClientRect().right <= 390)"))
+          .isEqualTo("true");
+      assertThat(browser.consoleMessages()).isEmpty();
     }
   }
 }

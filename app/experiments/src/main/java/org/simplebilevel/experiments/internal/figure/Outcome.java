@@ -1,0 +1,117 @@
+package org.simplebilevel.experiments.internal.figure;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.simplebilevel.experiments.internal.plot.Quantity;
+import org.simplebilevel.experiments.internal.study.Cost;
+import org.simplebilevel.experiments.internal.study.Measure;
+import org.simplebilevel.experiments.internal.study.StoredRun;
+import org.simplebilevel.experiments.internal.study.StudyRow;
+import org.simplebilevel.runtime.Status;
+
+/** A number that sums up a whole run. A run that diverged or has no result counts as the worst. */
+record Outcome(
+    String label,
+    Optional<Measure> measure,
+    boolean higherIsBetter,
+    ToDoubleFunction<StoredRun> number) {
+  /** Costs that differ by less are the same budget. */
+  private static final double SAME_COST = 1.05;
+
+  private static final int MOST_ACCURACIES = 3;
+
+  /**
+   * Returns the costs that tell some rows apart, and the measures at a run's last point.
+   *
+   * @param accuracies those that were chosen; without any, the finest that half the runs reach
+   */
+  static List<Outcome> all(
+      List<StudyRow> rows, List<Measure> measures, Cost cost, List<Double> accuracies) {
+    List<StoredRun> runs = rows.stream().flatMap(row -> row.runs().stream()).toList();
+    List<Outcome> outcomes = new ArrayList<>();
+    Outcome work =
+        new Outcome(
+            cost.key() + " to finish",
+            Optional.empty(),
+            false,
+            run -> run.isSuccess() ? last(run.trace().map(cost::along)) : Double.POSITIVE_INFINITY);
+    DoubleSummaryStatistics costs =
+        runs.stream().mapToDouble(work.number).filter(Double::isFinite).summaryStatistics();
+    if (costs.getMax() > SAME_COST * costs.getMin()) {
+      outcomes.add(work);
+    }
+    accuracies.stream()
+        .limit(MOST_ACCURACIES)
+        .forEach(accuracy -> outcomes.add(toReach(accuracy, cost)));
+    if (outcomes.isEmpty()) {
+      Profiles.USUAL_ACCURACIES.stream()
+          .map(accuracy -> toReach(accuracy, cost))
+          .filter(
+              one ->
+                  2 * runs.stream().mapToDouble(one.number).filter(Double::isFinite).count()
+                      >= runs.size())
+          .reduce((coarser, finer) -> finer)
+          .ifPresent(outcomes::add);
+    }
+    for (Measure measure : measures) {
+      outcomes.add(
+          of(
+              measure,
+              measure.isMetric()
+                  && runs.stream()
+                      .flatMap(run -> run.readings().stream())
+                      .anyMatch(
+                          metric ->
+                              metric.name().equals(measure.name()) && metric.isHigherBetter())));
+    }
+    return outcomes;
+  }
+
+  static Outcome of(Measure measure, boolean higherIsBetter) {
+    double worst = higherIsBetter ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    return new Outcome(
+        measure.caption(),
+        Optional.of(measure),
+        higherIsBetter,
+        run ->
+            run.hasResult() && !run.status().equals(Status.DIVERGED.word())
+                ? last(run.trace().map(trace -> measure.along(run, trace)))
+                : worst);
+  }
+
+  private static Outcome toReach(double accuracy, Cost cost) {
+    return new Outcome(
+        cost.key() + " " + Profiles.Goal.within(accuracy).title(),
+        Optional.empty(),
+        false,
+        run ->
+            run.trace()
+                .map(
+                    trace ->
+                        new History(cost.along(trace), Measure.DISTANCE.along(run, trace))
+                            .costToReach(accuracy))
+                .orElse(Double.POSITIVE_INFINITY));
+  }
+
+  Spread over(StudyRow row) {
+    return Spread.of(row.runs().stream().mapToDouble(number).filter(value -> !Double.isNaN(value)));
+  }
+
+  /** Returns how a chart of these rows is to be scaled. */
+  Quantity quantity(Collection<StudyRow> rows) {
+    double[] medians =
+        rows.stream().mapToDouble(row -> over(row).median()).filter(Double::isFinite).toArray();
+    return new Quantity(
+        label,
+        Scales.suitsLog(measure.filter(Measure::isGap).isPresent(), medians),
+        higherIsBetter);
+  }
+
+  private static double last(Optional<double[]> values) {
+    return values.map(all -> all[all.length - 1]).orElse(Double.NaN);
+  }
+}
