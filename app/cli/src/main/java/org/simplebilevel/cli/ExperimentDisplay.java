@@ -42,11 +42,12 @@ final class ExperimentDisplay implements ExperimentListener {
     }
     done = stored;
     total = all;
-    status.advance(done, total, "");
+    status.advance(done, total, done + " of " + total);
   }
 
   @Override
   public void onRun(RunRecord run) {
-    status.advance(++done, total, "");
+    done++;
+    status.advance(done, total, done + " of " + total);
   }
 }

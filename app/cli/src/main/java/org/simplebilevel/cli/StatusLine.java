@@ -1,28 +1,32 @@
 package org.simplebilevel.cli;
 
+import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line of standard error that says what a command is doing. On a terminal, a phase gets a bar
+ * The line of standard error that says what a command is doing. On a terminal, a phase is shown
  * once it has taken a noticeable time, whether or not it reports any steps.
  */
 final class StatusLine {
   static final long UNKNOWN = -1;
   private static final long BAR_AFTER_MILLIS = 400;
   private static final long NOTICE_AFTER_MILLIS = 2000;
-  private static final int WIDTH = 79;
+  private static final long REDRAW_MILLIS = 200;
+  private static final int BAR = 20;
+
+  /** A line that fills the last column wraps, and then cannot be overwritten. */
+  private static final int WIDTH = Math.min(80, Console.width().orElse(80)) - 1;
 
   private final boolean terminal;
   private final Consumer<String> screen;
   private @Nullable Timer timer;
-  private @Nullable ProgressBar bar;
+  private boolean drawn;
   private long phase;
   private long done;
   private long total;
@@ -52,7 +56,8 @@ final class StatusLine {
     total = UNKNOWN;
     note = "";
     if (terminal) {
-      later(BAR_AFTER_MILLIS, () -> show(name));
+      long start = System.nanoTime();
+      newTimer().schedule(inThisPhase(() -> draw(name, start)), BAR_AFTER_MILLIS, REDRAW_MILLIS);
     }
   }
 
@@ -60,7 +65,8 @@ final class StatusLine {
   synchronized void announce(String name) {
     begin(name);
     if (!terminal) {
-      later(NOTICE_AFTER_MILLIS, () -> screen.accept("bilevel: " + name + System.lineSeparator()));
+      String notice = "bilevel: " + name + System.lineSeparator();
+      newTimer().schedule(inThisPhase(() -> screen.accept(notice)), NOTICE_AFTER_MILLIS);
     }
   }
 
@@ -68,14 +74,12 @@ final class StatusLine {
     done = steps;
     total = ofSteps;
     note = remark;
-    if (bar != null) {
-      bar.maxHint(total).stepTo(done).setExtraMessage(note);
-    }
   }
 
-  /** Makes room for a message. The bar comes back below it. */
+  /** Makes room for a message. The line comes back below it. */
   synchronized void wipe() {
-    if (bar != null) {
+    if (drawn) {
+      drawn = false;
       screen.accept("\r" + " ".repeat(WIDTH) + "\r");
     }
   }
@@ -86,41 +90,46 @@ final class StatusLine {
       timer.cancel();
       timer = null;
     }
-    if (bar != null) {
-      bar.close();
-      wipe();
-      bar = null;
-    }
+    wipe();
   }
 
-  private void later(long millis, Runnable action) {
-    long own = phase;
+  private Timer newTimer() {
     timer = new Timer("status line", true);
-    timer.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            synchronized (StatusLine.this) {
-              if (phase == own) {
-                action.run();
-              }
-            }
-          }
-        },
-        millis);
+    return timer;
   }
 
-  private void show(String name) {
-    bar =
-        new ProgressBarBuilder()
-            .setTaskName(name)
-            .setInitialMax(total)
-            .setStyle(ProgressBarStyle.ASCII)
-            .setUpdateIntervalMillis(200)
-            .continuousUpdate()
-            .hideEta()
-            .setConsumer(new DelegatingProgressBarConsumer(l -> screen.accept("\r" + l), WIDTH))
-            .build();
-    advance(done, total, note);
+  private TimerTask inThisPhase(Runnable action) {
+    long own = phase;
+    return new TimerTask() {
+      @Override
+      public void run() {
+        synchronized (StatusLine.this) {
+          if (phase == own) {
+            action.run();
+          }
+        }
+      }
+    };
+  }
+
+  private void draw(String name, long start) {
+    long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
+    String clock = String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    String line =
+        Stream.of(name, steps(), clock, note)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("  "));
+    screen.accept("\r" + Columns.padded(line, WIDTH).substring(0, WIDTH));
+    drawn = true;
+  }
+
+  /** Work of unknown length has a count and no bar. */
+  private String steps() {
+    if (total <= 0) {
+      return done > 0 ? "step " + done : "";
+    }
+    double share = Math.max(0, Math.min(1, (double) done / total));
+    String bar = Columns.padded("=".repeat((int) (share * BAR)), BAR);
+    return "[" + bar + "] " + (int) (100 * share) + "%";
   }
 }

@@ -40,4 +40,13 @@ class StatusLineTest {
     status.end();
     assertThat(drawn).isEmpty();
   }
+
+  @Test
+  void workOfUnknownLengthShowsItsCountAlone() throws InterruptedException {
+    StatusLine status = new StatusLine(true, drawn::add);
+    status.begin("solving");
+    status.advance(23, StatusLine.UNKNOWN, "inner 0.5");
+    assertThat(next("23").strip()).matches("solving  step 23  \\d+:\\d\\d  inner 0.5");
+    status.end();
+  }
 }

@@ -3,6 +3,7 @@ package org.simplebilevel.experiments.internal.sheet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Columns that fit side by side. A sheet that is too wide becomes several, one below the other. */
 record Band(List<FittedColumn> columns, double gap) {
@@ -42,12 +43,16 @@ record Band(List<FittedColumn> columns, double gap) {
 
   /** Deals the columns out evenly, so that none is left alone at the end. */
   private static List<Band> split(List<FittedColumn> columns, int keys, double gap, double width) {
-    int others = columns.size() - keys;
+    int[] cuts =
+        IntStream.rangeClosed(keys, columns.size())
+            .filter(j -> j == keys || j == columns.size() || !columns.get(j).attached())
+            .toArray();
+    int others = cuts.length - 1;
     for (int count = 1; ; count++) {
       List<Band> bands = new ArrayList<>();
       for (int k = 0; k < count; k++) {
         List<FittedColumn> own = new ArrayList<>(columns.subList(0, keys));
-        own.addAll(columns.subList(keys + others * k / count, keys + others * (k + 1) / count));
+        own.addAll(columns.subList(cuts[others * k / count], cuts[others * (k + 1) / count]));
         bands.add(new Band(own, gap));
       }
       if (count >= others || bands.stream().allMatch(band -> band.width() <= width)) {

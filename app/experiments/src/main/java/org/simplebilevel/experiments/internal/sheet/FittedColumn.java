@@ -7,7 +7,8 @@ import org.simplebilevel.experiments.internal.sheet.Sheet.Column;
 import org.simplebilevel.experiments.internal.sheet.Sheet.Entry;
 
 /** A column whose header and cells are broken into lines. */
-record FittedColumn(boolean numeric, List<Piece> header, List<List<Piece>> cells, double width) {
+record FittedColumn(
+    boolean numeric, boolean attached, List<Piece> header, List<List<Piece>> cells, double width) {
   /**
    * Breaks a column into lines.
    *
@@ -29,7 +30,11 @@ record FittedColumn(boolean numeric, List<Piece> header, List<List<Piece>> cells
         words(
             column.header(), ruler, narrow ? Math.max(width, Math.min(longestWord, limit)) : limit);
     return new FittedColumn(
-        column.numeric(), header, cells, Math.max(width, widest(header.stream(), ruler)));
+        column.numeric(),
+        column.attached(),
+        header,
+        cells,
+        Math.max(width, widest(header.stream(), ruler)));
   }
 
   private static List<Piece> number(Entry entry) {

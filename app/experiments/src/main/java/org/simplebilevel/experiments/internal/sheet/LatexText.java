@@ -26,7 +26,7 @@ final class LatexText {
   private static final Map<Integer, String> SIGNS =
       pairs(
           """
-          &\\& %\\% $\\$ #\\# _\\_ {\\{ }\\} \\$\\backslash$ ~$\\sim$ ^\\^{} <$<$ >$>$ |$|$ [{[} *{*} `{`} "\\texttt{"}
+          &\\& %\\% $$\\mathdollar$ #\\# _\\_ {\\{ }\\} \\$\\backslash$ ~$\\sim$ ^\\^{} <$<$ >$>$ |$|$ [{[} *{*} `{`} "\\texttt{"}
           α$\\alpha$ β$\\beta$ γ$\\gamma$ δ$\\delta$ ε$\\varepsilon$ ζ$\\zeta$ η$\\eta$ θ$\\theta$ ι$\\iota$
           κ$\\kappa$ λ$\\lambda$ μ$\\mu$ ν$\\nu$ ξ$\\xi$ οo π$\\pi$ ρ$\\rho$ ς$\\varsigma$ σ$\\sigma$ τ$\\tau$
           υ$\\upsilon$ φ$\\varphi$ χ$\\chi$ ψ$\\psi$ ω$\\omega$ ΑA ΒB Γ$\\Gamma$ Δ$\\Delta$ ΕE ΖZ ΗH Θ$\\Theta$

@@ -15,14 +15,22 @@ public record Sheet(List<Column> columns, int keys, List<String> headings, List<
   /** Stands for a number that a row does not have. */
   public static final String MISSING = "-";
 
-  /** Words stand at the left and may be wrapped; numbers stand at the right and stay whole. */
-  public record Column(String header, boolean numeric, List<Entry> entries) {
+  /**
+   * Words stand at the left and may be wrapped; numbers stand at the right and stay whole.
+   *
+   * @param attached whether it is read beside the column before, so that no split may part them
+   */
+  public record Column(String header, boolean numeric, boolean attached, List<Entry> entries) {
     public static Column ofWords(String header, Stream<String> texts) {
-      return new Column(header, false, texts.map(Entry::of).toList());
+      return new Column(header, false, false, texts.map(Entry::of).toList());
     }
 
     public static Column ofNumbers(String header, Stream<String> texts) {
-      return new Column(header, true, texts.map(Entry::of).toList());
+      return new Column(header, true, false, texts.map(Entry::of).toList());
+    }
+
+    public Column attach() {
+      return new Column(header, numeric, true, entries);
     }
   }
 

@@ -98,7 +98,7 @@ final class Quantity {
                   format.apply(sign * best.getOrDefault(row.problemLabel(), Double.NaN)));
       entries.add(new Entry(text, spread ? around.apply(row) : "", wins));
     }
-    return new Column(header, true, entries);
+    return new Column(header, true, false, entries);
   }
 
   /** A row that lacks the number on some draws may lack it on the hard ones. */

@@ -25,6 +25,8 @@ import org.simplebilevel.experiments.internal.study.StudyRow;
  * column that no row can fill is left out, and one that is the same in all goes into a note.
  */
 public final class SummaryTable {
+  private static final String MEAN = "mean ";
+
   private final Study study;
   private final List<StudyRow> rows;
   private final Map<String, Optional<Doubt>> doubts = new LinkedHashMap<>();
@@ -94,11 +96,13 @@ public final class SummaryTable {
     Quantity iterations =
         new Quantity(StoredRun::iterations, Numbers::count).withSpread(true).leastAmong(succeeded);
     if (isPublished(StudyRow::publishedIterations)) {
-      columns.add(iterations.means("mean iterations", rows));
+      columns.add(iterations.means(MEAN + "iterations", rows));
       columns.add(
           Column.ofNumbers(
-              "published", rows.stream().map(row -> Numbers.asGiven(row.publishedIterations()))));
-      columns.add(Column.ofNumbers("difference", rows.stream().map(SummaryTable::difference)));
+                  "published", rows.stream().map(row -> Numbers.asGiven(row.publishedIterations())))
+              .attach());
+      columns.add(
+          Column.ofNumbers("difference", rows.stream().map(SummaryTable::difference)).attach());
     } else {
       columns.add(iterations.medians("iterations", rows));
     }
@@ -118,11 +122,12 @@ public final class SummaryTable {
           Quantity.of(StoredRun::seconds, 3)
               .withSpread(roomy)
               .leastAmong(succeeded)
-              .means("mean seconds", rows));
+              .means(MEAN + "seconds", rows));
       columns.add(
           Column.ofNumbers(
-              "published seconds",
-              rows.stream().map(row -> Numbers.asGiven(row.publishedSeconds()))));
+                  "published seconds",
+                  rows.stream().map(row -> Numbers.asGiven(row.publishedSeconds())))
+              .attach());
     } else {
       columns.add(
           Quantity.of(StoredRun::seconds, 2)
@@ -191,8 +196,11 @@ public final class SummaryTable {
                 + (spread ? ", with the 10th and 90th percentile in brackets." : ".")));
   }
 
+  /** Published means, and ours beside them, always stay. */
   private boolean isConstant(Column column) {
     return rows.size() > 1
+        && !column.attached()
+        && !column.header().startsWith(MEAN)
         && column.entries().stream().map(entry -> entry.text() + entry.spread()).distinct().count()
             == 1;
   }
