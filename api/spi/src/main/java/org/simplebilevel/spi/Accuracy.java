@@ -1,5 +1,7 @@
 package org.simplebilevel.spi;
 
+import java.util.Locale;
+
 /**
  * What is known of the relative distance {@code ‖x - x*‖ / ‖x*‖} to the bilevel solution x*. Where
  * x* is 0, it is the absolute distance.
@@ -18,7 +20,12 @@ public record Accuracy(double value, Basis basis) {
     /** The value is extrapolated from the behaviour of the iterates. */
     ESTIMATE,
     /** There is no evidence. */
-    UNKNOWN
+    UNKNOWN;
+
+    /** Returns the basis as it is written in results, such as {@code optimality-conditions}. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
   }
 
   /** Rejects a negative distance. One that is NaN is no evidence, and gives {@link #UNKNOWN}. */

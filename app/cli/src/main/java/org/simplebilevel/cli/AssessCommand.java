@@ -2,7 +2,6 @@ package org.simplebilevel.cli;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -52,8 +51,9 @@ final class AssessCommand extends BaseCommand {
     Accuracy accuracy = truth.accuracyOf(point);
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();
-      String basis = accuracy.basis().name().toLowerCase(Locale.ROOT).replace('_', '-');
-      fields.put("accuracy", new TreeMap<>(Map.of("value", accuracy.value(), "basis", basis)));
+      fields.put(
+          "accuracy",
+          new TreeMap<>(Map.of("value", accuracy.value(), "basis", accuracy.basis().word())));
       fields.put("innerValue", given.innerValue());
       fields.put("outerValue", given.outerValue());
       fields.put("solutionInnerValue", solution.innerValue());

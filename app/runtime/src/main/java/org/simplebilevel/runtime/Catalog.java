@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.simplebilevel.runtime.internal.Typos;
 import org.simplebilevel.spi.Component;
 import org.simplebilevel.spi.InputException;
 
@@ -201,7 +202,7 @@ public final class Catalog {
             : kinds.stream().map(KindInfo::noun).collect(Collectors.joining(" or "));
     Set<String> known = new TreeSet<>();
     kinds.forEach(kind -> known.addAll(byKind.getOrDefault(kind, Map.of()).keySet()));
-    String hint = Spelling.suggestion(name, known);
+    String hint = Typos.suggestion(name, known);
     for (KindInfo other : byKind.keySet()) {
       if (lookUp(other, name).isPresent()) {
         hint = " That name is of the kind '" + other.noun() + "'.";

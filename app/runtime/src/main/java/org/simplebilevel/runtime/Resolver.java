@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.simplebilevel.runtime.internal.Typos;
 import org.simplebilevel.runtime.spec.Spec;
 import org.simplebilevel.runtime.spec.SpecText;
 import org.simplebilevel.spi.InputException;
@@ -137,7 +138,7 @@ final class Resolver {
     String fault =
         key.isEmpty()
             ? " has no place for the argument '" + Literals.shown(argument.value()) + "'."
-            : " has no parameter '" + Literals.shown(key) + "'." + Spelling.suggestion(key, names);
+            : " has no parameter '" + Literals.shown(key) + "'." + Typos.suggestion(key, names);
     throw new InputException(
         info.name()
             + fault

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.simplebilevel.spi.Diagnosis;
 
@@ -39,8 +38,7 @@ final class ResultJson {
       json.writeEndArray();
       json.writeObjectFieldStart("accuracy");
       number(json, "value", result.accuracy().value());
-      json.writeStringField(
-          "basis", result.accuracy().basis().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      json.writeStringField("basis", result.accuracy().basis().word());
       json.writeEndObject();
       number(json, "tolerance", result.tolerance());
       json.writeNumberField("iterations", result.iterations());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.simplebilevel.operators.linear.internal.Residuals;
+import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.operators.linear.internal.VectorModule;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.SmoothFunction;

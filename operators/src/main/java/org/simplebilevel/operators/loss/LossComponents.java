@@ -1,18 +1,20 @@
 package org.simplebilevel.operators.loss;
 
 import java.util.List;
+import org.simplebilevel.operators.internal.BuiltIn;
 
-/** The components of this package. */
+/**
+ * The components of this package.
+ *
+ * @deprecated It was public only for {@link org.simplebilevel.operators.OperatorsPlugin}. Ask that,
+ *     or the engine's catalog.
+ */
+@Deprecated(since = "1.2.0")
 public final class LossComponents {
   private LossComponents() {}
 
   /** Returns their classes. */
   public static List<Class<?>> all() {
-    return List.of(
-        AbsoluteLoss.class,
-        QuantileLoss.class,
-        MaxResidual.class,
-        HingeLoss.class,
-        PoissonLoss.class);
+    return BuiltIn.beside(LossComponents.class);
   }
 }

@@ -1,33 +1,20 @@
 package org.simplebilevel.operators.rule;
 
 import java.util.List;
+import org.simplebilevel.operators.internal.BuiltIn;
 
-/** The components of this package. */
+/**
+ * The components of this package.
+ *
+ * @deprecated It was public only for {@link org.simplebilevel.operators.OperatorsPlugin}. Ask that,
+ *     or the engine's catalog.
+ */
+@Deprecated(since = "1.2.0")
 public final class RuleComponents {
   private RuleComponents() {}
 
   /** Returns their classes. */
   public static List<Class<?>> all() {
-    return List.of(
-        ScaledSmooth.class,
-        ScaledProx.class,
-        TranslatedSmooth.class,
-        TranslatedProx.class,
-        TiltedSmooth.class,
-        TiltedProx.class,
-        RidgedSmooth.class,
-        RidgedProx.class,
-        DiagonalSmooth.class,
-        DiagonalProx.class,
-        FrameProx.class,
-        Composition.class,
-        ComposedProx.class,
-        SeparableSmooth.class,
-        SeparableProx.class,
-        SmoothSum.class,
-        ProxSum.class,
-        Conjugate.class,
-        MoreauEnvelope.class,
-        SquaredDistanceToSet.class);
+    return BuiltIn.beside(RuleComponents.class);
   }
 }

@@ -1,24 +1,20 @@
 package org.simplebilevel.operators.schedule;
 
 import java.util.List;
+import org.simplebilevel.operators.internal.BuiltIn;
 
-/** The components of this package. */
+/**
+ * The components of this package.
+ *
+ * @deprecated It was public only for {@link org.simplebilevel.operators.OperatorsPlugin}. Ask that,
+ *     or the engine's catalog.
+ */
+@Deprecated(since = "1.2.0")
 public final class ScheduleComponents {
   private ScheduleComponents() {}
 
-  /** Returns the schedules and the inertia rules. */
+  /** Returns their classes. */
   public static List<Class<?>> all() {
-    return List.of(
-        ConstantSchedule.class,
-        Harmonic.class,
-        Power.class,
-        PaperAveraging.class,
-        Formula.class,
-        PublishedInertia.class,
-        NoInertia.class,
-        ConstantInertia.class,
-        NesterovInertia.class,
-        AlternatedInertia.class,
-        CappedInertia.class);
+    return BuiltIn.beside(ScheduleComponents.class);
   }
 }

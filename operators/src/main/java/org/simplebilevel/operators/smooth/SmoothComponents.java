@@ -1,24 +1,20 @@
 package org.simplebilevel.operators.smooth;
 
 import java.util.List;
+import org.simplebilevel.operators.internal.BuiltIn;
 
-/** The components of this package. */
+/**
+ * The components of this package.
+ *
+ * @deprecated It was public only for {@link org.simplebilevel.operators.OperatorsPlugin}. Ask that,
+ *     or the engine's catalog.
+ */
+@Deprecated(since = "1.2.0")
 public final class SmoothComponents {
   private SmoothComponents() {}
 
   /** Returns their classes. */
   public static List<Class<?>> all() {
-    return List.of(
-        LeastSquares.class,
-        Logistic.class,
-        Huber.class,
-        SquaredHinge.class,
-        Poisson.class,
-        SquaredNorm.class,
-        SquaredDistance.class,
-        Smoothness.class,
-        QuadraticForm.class,
-        Linear.class,
-        LogSumExp.class);
+    return BuiltIn.beside(SmoothComponents.class);
   }
 }

@@ -1,22 +1,20 @@
 package org.simplebilevel.operators.stop;
 
 import java.util.List;
+import org.simplebilevel.operators.internal.BuiltIn;
 
-/** The components of this package. */
+/**
+ * The components of this package.
+ *
+ * @deprecated It was public only for {@link org.simplebilevel.operators.OperatorsPlugin}. Ask that,
+ *     or the engine's catalog.
+ */
+@Deprecated(since = "1.2.0")
 public final class StopComponents {
   private StopComponents() {}
 
-  /** Returns the stopping rules. */
+  /** Returns their classes. */
   public static List<Class<?>> all() {
-    return List.of(
-        IterationLimit.class,
-        GradientLimit.class,
-        TimeLimit.class,
-        InnerGap.class,
-        Distance.class,
-        Residual.class,
-        Discrepancy.class,
-        AnyOf.class,
-        AllOf.class);
+    return BuiltIn.beside(StopComponents.class);
   }
 }

@@ -1,13 +1,20 @@
 package org.simplebilevel.operators.transform;
 
 import java.util.List;
+import org.simplebilevel.operators.internal.BuiltIn;
 
-/** The components of this package. */
+/**
+ * The components of this package.
+ *
+ * @deprecated It was public only for {@link org.simplebilevel.operators.OperatorsPlugin}. Ask that,
+ *     or the engine's catalog.
+ */
+@Deprecated(since = "1.2.0")
 public final class TransformComponents {
   private TransformComponents() {}
 
   /** Returns their classes. */
   public static List<Class<?>> all() {
-    return List.of(Diagonal.class, Difference.class, Haar.class);
+    return BuiltIn.beside(TransformComponents.class);
   }
 }

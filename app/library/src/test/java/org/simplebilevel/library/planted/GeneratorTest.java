@@ -8,10 +8,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.simplebilevel.operators.loss.LossComponents;
-import org.simplebilevel.operators.prox.ProxComponents;
-import org.simplebilevel.operators.rule.RuleComponents;
-import org.simplebilevel.operators.smooth.SmoothComponents;
+import org.simplebilevel.operators.internal.BuiltIn;
+import org.simplebilevel.operators.loss.HingeLoss;
+import org.simplebilevel.operators.prox.L1Norm;
+import org.simplebilevel.operators.rule.ProxSum;
+import org.simplebilevel.operators.smooth.SquaredNorm;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.IterativeProx;
@@ -33,10 +34,10 @@ class GeneratorTest {
   void theSliceHasEveryFunctionAndRuleAtBothLevels() {
     for (Set<Class<?>> used : List.of(usedAt(p -> p.penalty), usedAt(p -> p.outer.whole))) {
       assertThat(used)
-          .containsAll(ProxComponents.all())
-          .containsAll(SmoothComponents.all())
-          .containsAll(LossComponents.all())
-          .containsAll(RuleComponents.all());
+          .containsAll(BuiltIn.beside(L1Norm.class))
+          .containsAll(BuiltIn.beside(SquaredNorm.class))
+          .containsAll(BuiltIn.beside(HingeLoss.class))
+          .containsAll(BuiltIn.beside(ProxSum.class));
     }
   }
 

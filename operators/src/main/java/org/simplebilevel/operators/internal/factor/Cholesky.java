@@ -3,7 +3,7 @@ package org.simplebilevel.operators.internal.factor;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.simplebilevel.operators.internal.Doubles;
-import org.simplebilevel.operators.linear.Simd;
+import org.simplebilevel.operators.linear.internal.Simd;
 
 /**
  * The factor L of a positive definite matrix {@code LL'}, divided by its largest diagonal entry.

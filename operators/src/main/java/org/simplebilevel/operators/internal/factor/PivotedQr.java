@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simplebilevel.operators.internal.Doubles;
-import org.simplebilevel.operators.linear.Simd;
+import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.spi.Vectors;
 
 /**

@@ -3,7 +3,7 @@ package org.simplebilevel.operators.internal.factor;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
-import org.simplebilevel.operators.linear.Simd;
+import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.spi.Vectors;
 
 /**

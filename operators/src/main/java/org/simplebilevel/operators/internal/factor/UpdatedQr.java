@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.simplebilevel.operators.internal.Doubles;
-import org.simplebilevel.operators.linear.Simd;
+import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.spi.Vectors;
 
 /** A thin QR factorization to which columns are appended and from which they are removed. */

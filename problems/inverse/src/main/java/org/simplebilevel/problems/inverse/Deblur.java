@@ -25,8 +25,7 @@ public final class Deblur implements ProblemSource {
   private static final int GENERATED_SIZE = 64;
   private static final double WIDEST_BLUR = 1000;
 
-  private final Optional<Path> file;
-  private final Optional<Integer> size;
+  private final ImageSource source;
   private final double blur;
   private final Noise noise;
 
@@ -50,14 +49,7 @@ public final class Deblur implements ProblemSource {
           double blur,
       @Param(name = "noise", orElse = "0.01", doc = Noise.LEVEL) double noise,
       @Param(name = "seed", orElse = "0", doc = Noise.SEED) long seed) {
-    int side = size.orElse(GENERATED_SIZE);
-    Require.that(
-        side >= 1 && side <= GreyImage.LONGEST_SIDE,
-        "size",
-        side,
-        "from 1 to " + GreyImage.LONGEST_SIDE);
-    this.file = image;
-    this.size = size;
+    this.source = new ImageSource(image, size, GENERATED_SIZE);
     this.blur =
         Require.that(blur > 0 && blur <= WIDEST_BLUR, "blur", blur, "above 0 and at most 1000");
     this.noise = new Noise(noise, seed);
@@ -65,9 +57,7 @@ public final class Deblur implements ProblemSource {
 
   @Override
   public BilevelProblem create() {
-    GreyImage sharp =
-        file.map(path -> ImageFile.read(path).shrunkTo(size.orElse(Integer.MAX_VALUE)))
-            .orElseGet(() -> GreyImage.shapes(size.orElse(GENERATED_SIZE)));
+    GreyImage sharp = source.load();
     LinearOperator operator = new GaussianBlur(sharp.width, sharp.height, blur);
     double[] blurred = new double[operator.rows()];
     operator.apply(sharp.pixels, blurred);

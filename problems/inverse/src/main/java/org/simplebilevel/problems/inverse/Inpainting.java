@@ -11,7 +11,6 @@ import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.Kernels;
 import org.simplebilevel.spi.Param;
 import org.simplebilevel.spi.ProblemSource;
-import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.Values;
 
 /** Recovers an image from a random share of its pixels. */
@@ -23,8 +22,7 @@ import org.simplebilevel.spi.Values;
 public final class Inpainting implements ProblemSource {
   private static final int GENERATED_SIZE = 32;
 
-  private final Optional<Path> file;
-  private final Optional<Integer> size;
+  private final ImageSource source;
   private final double known;
   private final Noise noise;
   private final Kernels kernels;
@@ -50,14 +48,7 @@ public final class Inpainting implements ProblemSource {
       @Param(name = "noise", orElse = "0", doc = Noise.LEVEL) double noise,
       @Param(name = "seed", orElse = "0", doc = "picks the known pixels and the noise") long seed,
       Kernels kernels) {
-    int side = size.orElse(GENERATED_SIZE);
-    Require.that(
-        side >= 1 && side <= GreyImage.LONGEST_SIDE,
-        "size",
-        side,
-        "from 1 to " + GreyImage.LONGEST_SIDE);
-    this.file = image;
-    this.size = size;
+    this.source = new ImageSource(image, size, GENERATED_SIZE);
     this.known = Draws.share(known);
     this.noise = new Noise(noise, seed);
     this.kernels = kernels;
@@ -65,9 +56,7 @@ public final class Inpainting implements ProblemSource {
 
   @Override
   public BilevelProblem create() {
-    GreyImage whole =
-        file.map(path -> ImageFile.read(path).shrunkTo(size.orElse(Integer.MAX_VALUE)))
-            .orElseGet(() -> GreyImage.shapes(size.orElse(GENERATED_SIZE)));
+    GreyImage whole = source.load();
     int pixels = whole.pixels.length;
     return noise
         .fit(new Draws(noise.seed()).selection(pixels, known), whole.pixels, kernels)

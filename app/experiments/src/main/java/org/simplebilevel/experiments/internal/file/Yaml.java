@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.simplebilevel.runtime.Spelling;
+import org.simplebilevel.runtime.internal.Typos;
 import org.simplebilevel.spi.InputException;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -90,7 +90,7 @@ final class Yaml {
             "there is no key '"
                 + name
                 + "' here."
-                + Spelling.suggestion(name, known)
+                + Typos.suggestion(name, known)
                 + " Known: "
                 + String.join(", ", known));
       }

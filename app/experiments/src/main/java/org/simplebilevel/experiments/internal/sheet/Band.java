@@ -1,7 +1,6 @@
 package org.simplebilevel.experiments.internal.sheet;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,18 +18,18 @@ record Band(List<FittedColumn> columns, double gap) {
    */
   static List<Band> fit(Sheet sheet, Ruler ruler, double width, double... gaps) {
     List<Band> best = List.of();
-    for (double share : SHARES) {
-      for (boolean narrow : new boolean[] {false, true}) {
-        List<FittedColumn> columns =
-            sheet.columns().stream()
-                .map(column -> FittedColumn.of(column, ruler, share * width, narrow))
-                .toList();
-        for (double gap : narrow ? gaps : Arrays.copyOf(gaps, 1)) {
-          List<Band> bands = split(columns, sheet.keys(), gap, width);
-          boolean fits = bands.stream().allMatch(band -> band.width() <= width);
-          boolean lastChance = best.isEmpty() && narrow && share == SHARES[SHARES.length - 1];
-          if (fits ? best.isEmpty() || bands.size() < best.size() : lastChance) {
-            best = bands;
+    List<Band> last = List.of();
+    for (double gap : gaps) {
+      for (double share : SHARES) {
+        for (boolean narrow : new boolean[] {false, true}) {
+          List<FittedColumn> columns =
+              sheet.columns().stream()
+                  .map(column -> FittedColumn.of(column, ruler, share * width, narrow))
+                  .toList();
+          last = split(columns, sheet.keys(), gap, width);
+          if (last.stream().allMatch(band -> band.width() <= width)
+              && (best.isEmpty() || last.size() < best.size())) {
+            best = last;
           }
           if (best.size() == 1) {
             return best;
@@ -38,7 +37,7 @@ record Band(List<FittedColumn> columns, double gap) {
         }
       }
     }
-    return best;
+    return best.isEmpty() ? last : best;
   }
 
   /** Deals the columns out evenly, so that none is left alone at the end. */

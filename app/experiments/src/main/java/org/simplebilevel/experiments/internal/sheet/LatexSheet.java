@@ -36,7 +36,7 @@ public final class LatexSheet {
 
   public LatexSheet(Sheet sheet) {
     this.sheet = sheet;
-    this.bands = Band.fit(sheet, RULER, WIDTH, 1.2, 0.7);
+    this.bands = Band.fit(sheet, RULER, WIDTH, 1.3, 0.9);
   }
 
   /** Returns how many tables the columns are split over. */

@@ -351,8 +351,6 @@ public final class StoredRun {
   }
 
   private static Fields toFields(Accuracy accuracy) {
-    return new Fields()
-        .put("value", accuracy.value())
-        .put("basis", accuracy.basis().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    return new Fields().put("value", accuracy.value()).put("basis", accuracy.basis().word());
   }
 }

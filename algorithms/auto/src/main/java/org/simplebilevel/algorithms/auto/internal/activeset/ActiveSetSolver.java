@@ -10,7 +10,7 @@ import org.simplebilevel.algorithms.auto.internal.separable.PiecewiseLinear;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.factor.PivotedQr;
 import org.simplebilevel.operators.internal.factor.UpdatedQr;
-import org.simplebilevel.operators.linear.Simd;
+import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.spi.Vectors;
 
 /**

@@ -6,7 +6,7 @@ import org.simplebilevel.algorithms.auto.internal.separable.Penalty;
 import org.simplebilevel.algorithms.auto.internal.separable.PiecewiseLinear;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.factor.Triangularizer;
-import org.simplebilevel.operators.linear.Simd;
+import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.spi.Vectors;
 
 /** The quadratic model of the inner problem around a point, reduced to few rows. */

@@ -7,7 +7,7 @@ import org.simplebilevel.algorithms.auto.internal.separable.SolutionSet;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.factor.Triangularizer;
 import org.simplebilevel.operators.internal.factor.UpdatedQr;
-import org.simplebilevel.operators.linear.Simd;
+import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.Vectors;
 

@@ -1,4 +1,4 @@
-package org.simplebilevel.operators.linear;
+package org.simplebilevel.operators.linear.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
