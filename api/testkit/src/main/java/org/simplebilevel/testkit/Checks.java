@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -120,7 +121,8 @@ public final class Checks {
     return plain(
         factory.andThen(kind::cast),
         any,
-        suite -> suite.law("can be built", (fresh, size, trial) -> fresh.get()));
+        suite ->
+            suite.law("can be built", (fresh, size, trial) -> Objects.requireNonNull(fresh.get())));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.simplebilevel.testkit;
 import static org.simplebilevel.testkit.Trial.require;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -58,7 +59,11 @@ final class ThreadLaws {
       throws Exception {
     String mend = "keep scratch in a local variable or a ThreadLocal";
     try {
-      Optional<String> field = SharedMemory.writtenBy(root, mine::get, theirs::get);
+      Optional<String> field =
+          SharedMemory.writtenBy(
+              root,
+              () -> Objects.requireNonNull(mine.get()),
+              () -> Objects.requireNonNull(theirs.get()));
       require(field.isEmpty(), "both threads write {}; {}", field.orElse(""), mend);
       AtomicInteger waiting = new AtomicInteger(2);
       Callable<Boolean> here = racing(mine, waiting);

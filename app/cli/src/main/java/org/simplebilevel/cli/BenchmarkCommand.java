@@ -74,9 +74,8 @@ final class BenchmarkCommand extends ExperimentCommand {
 
   @Override
   Map<Path, Results> runAll(Engine engine) {
-    Experiment suite = full ? Benchmark.full(version) : Benchmark.quick(version);
-    (algorithms.isEmpty() ? offeredByPlugins(engine.catalog()) : algorithms)
-        .forEach(suite::algorithm);
+    List<String> own = algorithms.isEmpty() ? offeredByPlugins(engine.catalog()) : algorithms;
+    Experiment suite = full ? Benchmark.full(version, own) : Benchmark.quick(version, own);
     if (accuracies != null) {
       suite.accuracies(accuracies);
     }

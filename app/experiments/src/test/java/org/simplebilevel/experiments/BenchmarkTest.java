@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.simplebilevel.spi.InputException;
 
@@ -22,7 +23,7 @@ class BenchmarkTest {
 
   @Test
   void anUnknownVersionIsRefused() {
-    assertThatThrownBy(() -> Benchmark.quick(Benchmark.NEWEST + 1))
+    assertThatThrownBy(() -> Benchmark.quick(Benchmark.NEWEST + 1, List.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("the suite's version");
   }
