@@ -46,12 +46,16 @@ final class SolutionImage {
               + " or save it as csv, npy, mtx or mat");
     }
     int width = givenWidth != null ? givenWidth : problem.imageWidth().getAsInt();
+    return new SolutionImage(file, checked(width, problem));
+  }
+
+  static int checked(int width, BilevelProblem problem) {
     Require.that(
         width > 0 && problem.dimension() % width == 0,
         "--image-width",
         width,
         "a divisor of the number of unknowns, " + problem.dimension());
-    return new SolutionImage(file, width);
+    return width;
   }
 
   /** Returns the size and the grey range in words. */

@@ -1,6 +1,7 @@
 package org.simplebilevel.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.runtime.Solver;
 import org.simplebilevel.spi.Accuracy;
+import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.InputException;
 import org.simplebilevel.spi.Reference;
 import org.simplebilevel.spi.StoppingRule;
@@ -62,7 +64,8 @@ final class SolveCommand extends BaseCommand {
       names = "--reference",
       paramLabel = "FILE",
       order = 27,
-      description = "The point for gaps and distances in --stop (default: the true solution).")
+      description =
+          "The point for gaps and distances: a file, or planted (default: the true solution).")
   @Nullable String reference;
 
   @Option(
@@ -77,7 +80,7 @@ final class SolveCommand extends BaseCommand {
       paramLabel = "N",
       order = 33,
       description =
-          "For --out x.png: x is an image of this width, row by row (default: the problem's).")
+          "For --out x.png and --report: x is an image of this width, row by row (default: the problem's).")
   @Nullable Integer imageWidth;
 
   @Option(
@@ -91,7 +94,8 @@ final class SolveCommand extends BaseCommand {
       names = "--report",
       paramLabel = "FILE",
       order = 32,
-      description = "Saves plots of the run and of its solution as one HTML file.")
+      description =
+          "Saves a page of HTML with the answer, its ranges and the fit against the data.")
   @Nullable Path reportFile;
 
   @Mixin ClusterOptions spark = new ClusterOptions();
@@ -158,7 +162,7 @@ final class SolveCommand extends BaseCommand {
         file,
         image == null ? () -> files.writeVector(file, x, result.names()) : () -> image.write(x))) {
       return file;
-    } else if (!saves.hasFailed() || json || x.length <= Summary.MOST_ENTRIES_SHOWN) {
+    } else if (!saves.hasFailed() || json || ShownEntries.of(x).isComplete()) {
       return null;
     }
     // The summary shows only a few entries, so a disk that fails would take the answer with it.
@@ -172,8 +176,12 @@ final class SolveCommand extends BaseCommand {
             .with(Setting.REFERENCE, reference)
             .with(Setting.TOLERANCE, limits.tolerance)
             .with(Setting.MAX_SECONDS, limits.maxSeconds);
-    return RunReport.watchFirst(
-        engine, solver, settings, cancelled, ProgressDisplay.ofSearch(status, REPORTING));
+    RunReport report =
+        RunReport.watchFirst(
+            engine, solver, settings, cancelled, ProgressDisplay.ofSearch(status, REPORTING));
+    return imageWidth == null
+        ? report
+        : report.imageWidth(SolutionImage.checked(imageWidth, solver.problem()));
   }
 
   private Result solve(Solver solver, Engine engine) {
@@ -194,11 +202,22 @@ final class SolveCommand extends BaseCommand {
     } else if (assess) {
       solver.assess();
     } else if (reference != null) {
-      double[] point = engine.service(DataFiles.class).vector(reference, solver.problem().names());
+      double[] point = referencePoint(reference, solver.problem(), engine);
       Reference given = new Reference(solver.problem(), point, Accuracy.UNKNOWN);
       solver.reference(() -> given);
     }
     return limits.applyTo(solver, engine);
+  }
+
+  private static double[] referencePoint(String name, BilevelProblem problem, Engine engine) {
+    if (name.equals("planted") && !Files.exists(Path.of(name))) {
+      return problem
+          .planted()
+          .orElseThrow(
+              () ->
+                  new InputException("the problem has no planted signal; give --reference a file"));
+    }
+    return engine.service(DataFiles.class).vector(name, problem.names());
   }
 
   /**
@@ -234,8 +253,9 @@ final class SolveCommand extends BaseCommand {
   }
 
   private void checkOutputs(Engine engine) throws IOException {
-    if (imageWidth != null && !SolutionImage.isNamedBy(solutionFile)) {
-      throw new InputException("--image-width shapes an image; add --out FILE.png, or drop it");
+    if (imageWidth != null && reportFile == null && !SolutionImage.isNamedBy(solutionFile)) {
+      throw new InputException(
+          "--image-width shapes an image; add --out FILE.png or --report FILE, or drop it");
     }
     List<Path> outputs = outputs();
     if (!outputs.isEmpty()) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.spi.Accuracy;
@@ -11,7 +12,6 @@ import org.simplebilevel.spi.Diagnosis;
 
 /** A result as a few readable lines. */
 final class Summary {
-  static final int MOST_ENTRIES_SHOWN = 12;
 
   private final List<String> lines = new ArrayList<>();
 
@@ -73,22 +73,16 @@ final class Summary {
 
   private void addSolution(Result result, @Nullable Path file) {
     double[] x = result.solution();
-    int shown = x.length <= MOST_ENTRIES_SHOWN ? x.length : MOST_ENTRIES_SHOWN / 2;
-    String where = shown < x.length ? "; --out FILE or --json gives them all" : "";
-    add(
-        "solution",
-        x.length
-            + (x.length == 1 ? " entry" : " entries")
-            + (file == null ? where : ", in " + file));
-    List<String> labels = new ArrayList<>();
-    for (int i = 0; i < shown; i++) {
-      labels.add(result.names().isEmpty() ? "x" + (i + 1) : result.names().get(i));
+    ShownEntries shown = ShownEntries.of(x);
+    String where = shown.isComplete() ? "" : "; --out FILE or --json gives them all";
+    add("solution", shown.heading() + (file == null ? where : ", in " + file));
+    IntFunction<String> label =
+        i -> result.names().isEmpty() ? "x" + (i + 1) : result.names().get(i);
+    int width = shown.places().stream().mapToInt(i -> label.apply(i).length()).max().orElse(1);
+    for (int i : shown.places()) {
+      add("", Columns.padded(label.apply(i), width) + (x[i] < 0 ? "  " : "   ") + number(x[i]));
     }
-    int width = labels.stream().mapToInt(String::length).max().orElse(1);
-    for (int i = 0; i < shown; i++) {
-      add("", Columns.padded(labels.get(i), width) + (x[i] < 0 ? "  " : "   ") + number(x[i]));
-    }
-    if (shown < x.length) {
+    if (!shown.isComplete()) {
       add("", "...");
     }
   }

@@ -95,6 +95,6 @@ class CompareCommandTest {
     assertThat(run(solve + " --report @/run.html")).isZero();
     assertThat(out.substring(out.indexOf("\"solution\""))).isEqualTo(plain);
     assertThat(Files.readString(folder.resolve("run.html")))
-        .contains("big-sam on lasso(m=4,n=6)", "inner gap", "\"planted\"");
+        .contains("big-sam on lasso(m=4,n=6)", "Inner gap", "planted");
   }
 }

@@ -2,28 +2,22 @@ package org.simplebilevel.experiments;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.simplebilevel.experiments.internal.figure.Gallery;
+import org.simplebilevel.experiments.internal.fit.Approach;
+import org.simplebilevel.experiments.internal.fit.Fit;
+import org.simplebilevel.experiments.internal.fit.FitPage;
+import org.simplebilevel.experiments.internal.fit.Leeway;
 import org.simplebilevel.experiments.internal.io.Disk;
-import org.simplebilevel.experiments.internal.io.Fields;
 import org.simplebilevel.experiments.internal.reference.References;
 import org.simplebilevel.experiments.internal.reference.Yardstick;
-import org.simplebilevel.experiments.internal.report.HtmlReport;
 import org.simplebilevel.experiments.internal.run.PointTracer;
 import org.simplebilevel.experiments.internal.run.Tracer;
 import org.simplebilevel.experiments.internal.setting.FileNames;
-import org.simplebilevel.experiments.internal.study.Cell;
-import org.simplebilevel.experiments.internal.study.Outline;
-import org.simplebilevel.experiments.internal.study.StoredRun;
-import org.simplebilevel.experiments.internal.study.Study;
 import org.simplebilevel.experiments.internal.study.Trace;
 import org.simplebilevel.runtime.Engine;
 import org.simplebilevel.runtime.Listener;
@@ -36,15 +30,25 @@ import org.simplebilevel.spi.InputException;
 public final class RunReport {
   private static final int HEAP_SHARE = 16;
 
+  /** Unless the user sets a limit, the reference may take this long, or ten times the run. */
+  private static final double REFERENCE_SECONDS = 10;
+
   private final BilevelProblem problem;
-  private final Supplier<Yardstick> reference;
+  private final Function<Result, Yardstick> reference;
   private final Function<Yardstick, Trace> trace;
+  private final Function<Fit, Leeway> leeway;
+  private OptionalInt imageWidth;
 
   private RunReport(
-      BilevelProblem problem, Supplier<Yardstick> reference, Function<Yardstick, Trace> trace) {
+      BilevelProblem problem,
+      Function<Result, Yardstick> reference,
+      Function<Yardstick, Trace> trace,
+      Function<Fit, Leeway> leeway) {
     this.problem = problem;
     this.reference = reference;
     this.trace = trace;
+    this.leeway = leeway;
+    this.imageWidth = problem.imageWidth();
   }
 
   /**
@@ -75,7 +79,11 @@ public final class RunReport {
         find(new References(engine, settings.choices(), 0, cancelled, List.of()), solver.problem());
     Tracer tracer = new Tracer(found);
     solver.listener(tracer);
-    return new RunReport(solver.problem(), () -> found, yardstick -> tracer.trace());
+    return new RunReport(
+        solver.problem(),
+        result -> found,
+        yardstick -> tracer.trace(),
+        leeway(engine, settings, cancelled));
   }
 
   /**
@@ -90,9 +98,37 @@ public final class RunReport {
     PointTracer tracer =
         new PointTracer(problem.dimension(), Runtime.getRuntime().maxMemory() / HEAP_SHARE);
     solver.listener(tracer);
-    References references =
-        new References(engine, settings.choices(), 0, cancelled, List.of(search));
-    return new RunReport(problem, () -> find(references, problem), tracer::trace);
+    Function<Result, Yardstick> reference =
+        result ->
+            find(
+                new References(
+                    engine, timed(settings, result).choices(), 0, cancelled, List.of(search)),
+                problem);
+    return new RunReport(problem, reference, tracer::trace, leeway(engine, settings, cancelled));
+  }
+
+  private static Settings timed(Settings settings, Result run) {
+    return settings.get(Setting.MAX_SECONDS).isPresent()
+        ? settings
+        : settings.with(
+            Setting.MAX_SECONDS, Math.max(REFERENCE_SECONDS, Math.ceil(10 * run.seconds())));
+  }
+
+  private static Function<Fit, Leeway> leeway(
+      Engine engine, Settings settings, BooleanSupplier cancelled) {
+    double seconds =
+        settings.choices().number(Setting.MAX_SECONDS).orElse(Double.POSITIVE_INFINITY);
+    return fit -> new Leeway(fit, engine.solver(fit.problem()).cancelWhen(cancelled), seconds);
+  }
+
+  /**
+   * Shows the solution as an image of this width, stored row by row.
+   *
+   * @throws InputException if the width does not divide the number of unknowns
+   */
+  public RunReport imageWidth(int width) {
+    imageWidth = problem.toBuilder().imageWidth(width).build().imageWidth();
+    return this;
   }
 
   private static Yardstick find(References references, BilevelProblem problem) {
@@ -104,29 +140,17 @@ public final class RunReport {
   }
 
   /**
-   * Writes the report as one HTML file. A failure leaves an existing file as it was.
+   * Writes the report as one HTML file, after a search of a few seconds for the unknowns' ranges. A
+   * failure leaves an existing file as it was.
    *
    * @param problemLabel the problem's name in the report
    * @throws InputException if the file cannot be written
    */
   public void write(Result result, String problemLabel, Path file) {
-    String key = "solve";
-    FileNames files = new FileNames(Optional.empty());
-    String label = files.shown(problemLabel);
-    Map<String, String> specs = new LinkedHashMap<>(result.specs());
-    specs.replaceAll((role, spec) -> files.shown(spec));
-    Fields task = Fields.versioned().put("key", key).put("seed", 0).putTexts("specs", specs);
-    Yardstick yardstick = reference.get();
-    StoredRun run =
-        StoredRun.of(task, problem, result, result.accuracy(), yardstick, trace.apply(yardstick))
-            .withMessages(files::shown);
-    String method = result.algorithm().split("\\(", -1)[0];
-    Cell cell = new Cell(label, method, specs, List.of(key), Optional.empty());
-    List<String> notes = new ArrayList<>(List.of(run.status() + ": " + run.reason()));
-    notes.addAll(run.diagnoses());
-    Study results =
-        new Study(
-            new Outline(method + " on " + label, notes, List.of(cell), List.of()), List.of(run));
-    Disk.write(file, HtmlReport.of(results, new Gallery(results), () -> {}));
+    Fit fit = new Fit(problem, result, imageWidth, new FileNames(Optional.empty())::shown);
+    Yardstick yardstick =
+        Approach.needsReference(fit) ? reference.apply(result) : Yardstick.missing("");
+    Approach approach = new Approach(fit, yardstick, trace.apply(yardstick));
+    Disk.write(file, FitPage.of(problemLabel, fit, leeway.apply(fit), approach));
   }
 }

@@ -84,7 +84,8 @@ public final class Picture {
     return peaks;
   }
 
-  private static double[] means(double[] image, int width, int block) {
+  /** Shrinks an image to the mean of each square block. */
+  public static double[] means(double[] image, int width, int block) {
     int across = (width + block - 1) / block;
     double[] means = new double[across * ((image.length / width + block - 1) / block)];
     int[] counts = new int[means.length];

@@ -1,0 +1,247 @@
+package org.simplebilevel.experiments.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.simplebilevel.experiments.internal.plot.Axis;
+import org.simplebilevel.runtime.Range;
+import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.Observations;
+
+/** The unknowns as named bars, each with its value and its range. */
+final class Coefficients {
+  static final int DIGITS = 6;
+  private static final int MOST_BARS = 40;
+  private static final int BARS_OF_MANY = 25;
+  private static final int MOST_LISTED = 2000;
+  private static final int FEWEST_ROWS_FOR_UNITS = 10;
+
+  /** Columns whose spreads differ by this factor are taken to be in different units. */
+  private static final double UNLIKE = 100;
+
+  private final Fit fit;
+  private final Leeway leeway;
+  private final Html html;
+  private final double[] x;
+
+  Coefficients(Fit fit, Leeway leeway, Html html) {
+    this.fit = fit;
+    this.leeway = leeway;
+    this.html = html;
+    this.x = fit.result().solution();
+  }
+
+  /** Returns the places of the entries that are largest in size; of equals, the earlier. */
+  static List<Integer> largestFirst(double[] x, int most) {
+    Comparator<Integer> order =
+        Comparator.<Integer>comparingDouble(i -> -Math.abs(x[i])).thenComparing(i -> i);
+    PriorityQueue<Integer> kept = new PriorityQueue<>(order.reversed());
+    for (int i = 0; i < x.length; i++) {
+      kept.add(i);
+      if (kept.size() > most) {
+        kept.remove();
+      }
+    }
+    return kept.stream().sorted(order).toList();
+  }
+
+  void write() {
+    if (x.length <= MOST_BARS) {
+      bars(IntStream.range(0, x.length).boxed().toList());
+      return;
+    }
+    long nonzero = Arrays.stream(x).filter(value -> value != 0).count();
+    int shown = nonzero <= MOST_BARS ? (int) nonzero : BARS_OF_MANY;
+    String share =
+        nonzero == x.length
+            ? "There are " + Words.whole(x.length) + " unknowns"
+            : "Of "
+                + Words.whole(x.length)
+                + " unknowns, "
+                + Words.count(nonzero, "is", "are")
+                + " not 0";
+    html.element(
+        "p",
+        share + (shown < nonzero ? ". The " + shown + " largest in size:" : shown > 0 ? ":" : "."));
+    if (shown > 0) {
+      bars(largestFirst(x, shown));
+    }
+    if (shown < nonzero || fit.problem().planted().isPresent()) {
+      overview();
+    }
+    if (x.length <= MOST_LISTED) {
+      list();
+    }
+  }
+
+  private void bars(List<Integer> rows) {
+    double[] spreads = rows.stream().mapToDouble(this::spreadOfColumn).toArray();
+    DoubleSummaryStatistics varying = Arrays.stream(spreads).filter(s -> s > 0).summaryStatistics();
+    boolean mixedUnits = varying.getMax() > UNLIKE * varying.getMin();
+    double[] scales = new double[rows.size()];
+    // An intercept is in the target's units, and would dwarf the rest.
+    Arrays.setAll(
+        scales, k -> mixedUnits ? spreads[k] : spreads[k] == 0 && varying.getCount() > 0 ? 0 : 1);
+    DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+    extent.accept(0);
+    for (int k = 0; k < rows.size(); k++) {
+      double scale = scales[k];
+      Optional<Range> range = leeway.rangeOf(rows.get(k));
+      DoubleStream.of(
+              x[rows.get(k)],
+              range.map(Range::lower).orElse(0.0),
+              range.map(Range::upper).orElse(0.0))
+          .map(value -> value * scale)
+          .filter(Double::isFinite)
+          .forEach(extent);
+    }
+    Axis axis = new Axis(extent, false, true);
+    html.raw("<table class=\"bars\"><thead><tr>");
+    headings();
+    html.raw("<th class=\"track\">");
+    if (mixedUnits) {
+      html.element("div", "help", "value × standard deviation of its column");
+    }
+    html.ticks(axis, false);
+    html.raw("</th></tr></thead><tbody>\n");
+    for (int k = 0; k < rows.size(); k++) {
+      html.raw("<tr>");
+      cells(rows.get(k));
+      html.raw("<td class=\"track\"><div class=\"lane\">" + stretch("zero", axis, 0, 0));
+      html.raw((scales[k] == 0 ? "" : marks(rows.get(k), scales[k], axis)) + "</div></td></tr>\n");
+    }
+    html.raw("</tbody></table>\n");
+    key(rows, mixedUnits, Arrays.stream(scales).anyMatch(scale -> scale == 0));
+  }
+
+  private void key(List<Integer> rows, boolean mixedUnits, boolean hasConstant) {
+    List<String> parts = new ArrayList<>();
+    if (mixedUnits) {
+      parts.add("The columns differ widely in scale, so the bars show their effects on the fit.");
+    }
+    if (hasConstant) {
+      parts.add("A constant column, such as the intercept's, has no bar.");
+    }
+    List<Range> ranges = rows.stream().flatMap(row -> leeway.rangeOf(row).stream()).toList();
+    if (!ranges.stream().allMatch(leeway::isFixed)) {
+      parts.add("Orange lines are ranges.");
+    }
+    if (ranges.stream().anyMatch(range -> Double.isInfinite(range.upper() - range.lower()))) {
+      parts.add("An arrow means no bound.");
+    }
+    if (!parts.isEmpty()) {
+      html.element("p", "help", String.join(" ", parts));
+    }
+  }
+
+  private String marks(int unknown, double scale, Axis axis) {
+    double value = x[unknown] * scale;
+    String bar = value == 0 ? "" : stretch("bar", axis, Math.min(0, value), Math.max(0, value));
+    return bar
+        + leeway
+            .rangeOf(unknown)
+            .filter(range -> !leeway.isFixed(range))
+            .map(
+                range ->
+                    stretch(
+                        "range"
+                            + (Double.isInfinite(range.lower()) ? " open-lower" : "")
+                            + (Double.isInfinite(range.upper()) ? " open-upper" : ""),
+                        axis,
+                        range.lower() * scale,
+                        range.upper() * scale))
+            .orElse("");
+  }
+
+  private static String stretch(String style, Axis axis, double from, double to) {
+    return String.format(
+        Locale.ROOT,
+        "<i class=\"%s\" style=\"left:%s;width:%s\"></i>",
+        style,
+        Html.percent(axis.share(from)),
+        Html.percent(axis.share(to) - axis.share(from)));
+  }
+
+  private void headings() {
+    html.element("th", "unknown");
+    html.element("th", "value");
+    if (!leeway.isEmpty()) {
+      html.element("th", "extent", "range");
+    }
+  }
+
+  private void cells(int unknown) {
+    html.element("th", fit.name(unknown));
+    html.element("td", Words.number(x[unknown], DIGITS));
+    if (!leeway.isEmpty()) {
+      html.element("td", "extent", leeway.rangeOf(unknown).map(this::describe).orElse("not found"));
+    }
+  }
+
+  private String describe(Range range) {
+    String lower = Words.number(range.lower(), DIGITS);
+    if (!leeway.isFixed(range)) {
+      return lower + " to " + Words.number(range.upper(), DIGITS);
+    }
+    // A run that stopped early may not have reached the one value that fits.
+    return lower.equals(Words.number(x[range.column()], DIGITS)) ? "fixed" : "fixed at " + lower;
+  }
+
+  private void overview() {
+    boolean intercept = spreadOfColumn(x.length - 1) == 0;
+    Chart chart =
+        new Chart(
+            "All the unknowns" + (intercept ? " but the last, whose column is constant" : ""),
+            "place in x");
+    double[] places = Chart.places(x.length);
+    double[] heights = x.clone();
+    if (intercept) {
+      heights[x.length - 1] = Double.NaN;
+    }
+    Optional<double[]> planted = fit.problem().planted();
+    planted.ifPresent(
+        truth ->
+            chart.add(
+                "planted in the data, where not 0",
+                Chart.Mark.DOTS,
+                Chart.Ink.OTHER,
+                places,
+                Arrays.stream(truth).map(value -> value == 0 ? Double.NaN : value).toArray()));
+    chart.add(planted.isPresent() ? "found" : "", Chart.Mark.STEMS, Chart.Ink.OWN, places, heights);
+    chart.write(html);
+  }
+
+  private void list() {
+    html.raw("<details>");
+    html.element("summary", "All " + Words.whole(x.length) + " values");
+    html.raw("<table><thead><tr>");
+    headings();
+    html.raw("</tr></thead><tbody>\n");
+    for (int i = 0; i < x.length; i++) {
+      html.raw("<tr>");
+      cells(i);
+      html.raw("</tr>");
+    }
+    html.raw("</tbody></table></details>\n");
+  }
+
+  /** Returns the standard deviation of a column of A, or 1 where too few rows show it. */
+  private double spreadOfColumn(int unknown) {
+    Optional<LinearOperator> a = fit.problem().observations().map(Observations::operator);
+    if (a.isEmpty() || a.get().rows() < FEWEST_ROWS_FOR_UNITS) {
+      return 1;
+    }
+    double[] unit = new double[x.length];
+    unit[unknown] = 1;
+    double[] column = new double[a.get().rows()];
+    a.get().apply(unit, column);
+    return DataFit.standardDeviation(column);
+  }
+}
