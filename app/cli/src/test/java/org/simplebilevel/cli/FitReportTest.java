@@ -88,6 +88,20 @@ class FitReportTest {
   }
 
   @Test
+  void zerosAreLeftOutUnlessAnotherBestFitMovesThem() throws IOException {
+    // The best fits have x1 + x2 = 1 and nothing else; h puts all of it on x1.
+    String names =
+        IntStream.rangeClosed(1, 13).mapToObj(i -> "c" + i + ",").collect(Collectors.joining());
+    String rows = names + "y\n1,1," + "0,".repeat(11) + "1\n0,0," + "1,".repeat(11) + "0\n";
+    Path center = Files.writeString(folder.resolve("center.csv"), "5\n" + "0\n".repeat(12));
+    String text =
+        table(rows, "--penalty nonnegative --outer squared-distance(center=" + center + ")");
+    assertThat(text.substring(0, text.indexOf("All 13 values")))
+        .contains("1 is not 0", "c1 1 0 to 1", "c2 0 0 to 1")
+        .doesNotContain("c3 0");
+  }
+
+  @Test
   void aProblemWithoutASolutionShowsNoAnswer() throws IOException {
     assertThat(report(3, "--problem lasso(m=4,n=6) --penalty simplex+box(upper=0.01)"))
         .contains("There is no solution")

@@ -18,7 +18,8 @@ import org.simplebilevel.spi.Observations;
 /** The unknowns as named bars, each with its value and its range. */
 final class Coefficients {
   static final int DIGITS = 6;
-  private static final int MOST_BARS = 40;
+  private static final int FEW = 12;
+  private static final int MOST_BARS = 60;
   private static final int BARS_OF_MANY = 25;
   private static final int MOST_LISTED = 2000;
   private static final int FEWEST_ROWS_FOR_UNITS = 10;
@@ -53,32 +54,36 @@ final class Coefficients {
   }
 
   void write() {
-    if (x.length <= MOST_BARS) {
-      bars(IntStream.range(0, x.length).boxed().toList());
+    long nonzero = Arrays.stream(x).filter(value -> value != 0).count();
+    List<Integer> rows =
+        IntStream.range(0, x.length).filter(this::matters).limit(MOST_BARS + 1).boxed().toList();
+    boolean crowded = rows.size() > MOST_BARS;
+    if (rows.size() == x.length && !crowded) {
+      bars(rows);
       return;
     }
-    long nonzero = Arrays.stream(x).filter(value -> value != 0).count();
-    int shown = nonzero <= MOST_BARS ? (int) nonzero : BARS_OF_MANY;
+    String unknowns = Words.whole(x.length) + " unknowns";
     String share =
         nonzero == x.length
-            ? "There are " + Words.whole(x.length) + " unknowns"
-            : "Of "
-                + Words.whole(x.length)
-                + " unknowns, "
-                + Words.count(nonzero, "is", "are")
-                + " not 0";
-    html.element(
-        "p",
-        share + (shown < nonzero ? ". The " + shown + " largest in size:" : shown > 0 ? ":" : "."));
-    if (shown > 0) {
-      bars(largestFirst(x, shown));
+            ? "There are " + unknowns + "."
+            : "Of " + unknowns + ", " + Words.count(nonzero, "is", "are") + " not 0.";
+    html.element("p", share + (crowded ? " The " + BARS_OF_MANY + " largest in size:" : ""));
+    if (!rows.isEmpty()) {
+      bars(crowded ? largestFirst(x, BARS_OF_MANY) : rows);
     }
-    if (shown < nonzero || fit.problem().planted().isPresent()) {
+    if (crowded || fit.problem().planted().isPresent()) {
       overview();
     }
     if (x.length <= MOST_LISTED) {
       list();
     }
+  }
+
+  /** In a long list, a 0 earns a line only if another best fit moves it. */
+  private boolean matters(int unknown) {
+    return x.length <= FEW
+        || x[unknown] != 0
+        || leeway.rangeOf(unknown).filter(range -> !leeway.isFixed(range)).isPresent();
   }
 
   private void bars(List<Integer> rows) {

@@ -2,10 +2,12 @@ package org.simplebilevel.experiments.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.spi.BilevelProblem;
+import org.simplebilevel.spi.Diagnosis;
 
 /**
  * A finished solve.
@@ -44,7 +46,14 @@ public record Fit(
   }
 
   boolean says(String code) {
-    return result.diagnoses().stream().anyMatch(diagnosis -> diagnosis.code().equals(code));
+    return message(code).isPresent();
+  }
+
+  Optional<String> message(String code) {
+    return result.diagnoses().stream()
+        .filter(diagnosis -> diagnosis.code().equals(code))
+        .map(Diagnosis::message)
+        .findFirst();
   }
 
   boolean hasNoSolution() {

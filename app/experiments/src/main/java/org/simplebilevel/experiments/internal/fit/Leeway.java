@@ -19,8 +19,6 @@ public final class Leeway {
   private static final double ROUNDING = 1e-13;
   private static final String UNIQUE = "Only one x fits best, so h had nothing to choose.";
   private static final String MANY = "Many x fit equally well, and h chose among them. ";
-  private static final String COMMAND =
-      "The command “bilevel ranges” shows how far each unknown can move without harming the fit.";
 
   private final Fit fit;
   private final double noise;
@@ -45,19 +43,24 @@ public final class Leeway {
         && fit.result().seconds() < seconds) {
       words = search(solver, seconds);
     } else {
-      words = fit.says(Fit.MANY) ? MANY + COMMAND : "";
+      words = diagnosis().orElse("");
     }
+  }
+
+  /** It names the unknowns that move and the command for their ranges, where those are lacking. */
+  private Optional<String> diagnosis() {
+    return fit.message(Fit.MANY).map(message -> Words.sentence(message) + " ");
   }
 
   /** Keeps the ranges that are worth showing, and returns what they show. */
   private String search(Solver solver, double seconds) {
-    String diagnosed = fit.says(Fit.MANY) ? MANY : "";
+
     List<Integer> sought = Coefficients.largestFirst(fit.result().solution(), MOST_SOUGHT);
     Ranges found;
     try {
       found = solver.maxSeconds(seconds).ranges(sought, done -> {});
     } catch (InputException | PluginException e) {
-      return diagnosed + "The search for ranges failed: " + e.getMessage() + ".";
+      return diagnosis().orElse("") + "The search for ranges failed: " + e.getMessage() + ".";
     }
     List<Range> known =
         found.list().stream()
@@ -67,22 +70,24 @@ public final class Leeway {
     boolean moves = !known.stream().allMatch(this::isFixed);
     if (found.diagnoses().stream().anyMatch(diagnosis -> diagnosis.code().equals(Fit.UNIQUE))) {
       return UNIQUE;
-    } else if (all && !moves && diagnosed.isEmpty()) {
+    } else if (all && !moves && !fit.says(Fit.MANY)) {
       return "All the best fits agree in the digits shown, so h had nothing to choose.";
     }
     known.forEach(range -> ranges.put(range.column(), range));
     String meaning =
         "A range is how far one unknown can move without harming the fit; it is no confidence"
             + " interval. ";
-    String shortfall =
-        String.format(
+    if (all) {
+      return MANY + meaning;
+    }
+    return diagnosis().orElse(moves ? MANY : "")
+        + String.format(
             Locale.ROOT,
-            "A search of at most %s s found the ranges of %,d of the %,d unknowns. The command"
-                + " “bilevel ranges” seeks them all.",
+            "Here a search of at most %s s found the ranges of %,d of the %,d unknowns. ",
             Words.number(seconds, 2),
             known.size(),
-            fit.problem().dimension());
-    return (moves ? MANY : diagnosed) + (known.isEmpty() ? "" : meaning) + (all ? "" : shortfall);
+            fit.problem().dimension())
+        + (known.isEmpty() ? "" : meaning);
   }
 
   /** Returns whether the ends agree to rounding, or in the digits that the page shows. */
