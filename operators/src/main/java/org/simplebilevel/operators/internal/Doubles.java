@@ -14,7 +14,9 @@ public final class Doubles {
 
   public static double[] of(int length, IntToDoubleFunction entry) {
     double[] array = new double[length];
-    Arrays.setAll(array, entry);
+    for (int i = 0; i < length; i++) {
+      array[i] = entry.applyAsDouble(i);
+    }
     return array;
   }
 
@@ -25,7 +27,11 @@ public final class Doubles {
   }
 
   public static double[] pick(double[] array, int[] indices) {
-    return of(indices.length, k -> array[indices[k]]);
+    double[] picked = new double[indices.length];
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] = array[indices[k]];
+    }
+    return picked;
   }
 
   public static int[] indices(int length, IntPredicate wanted) {
@@ -40,7 +46,20 @@ public final class Doubles {
   }
 
   public static double[] minus(double[] x, double[] y) {
-    return of(x.length, i -> x[i] - y[i]);
+    double[] difference = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      difference[i] = x[i] - y[i];
+    }
+    return difference;
+  }
+
+  /** Returns the entrywise quotient. */
+  public static double[] over(double[] x, double[] divisors) {
+    double[] quotient = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      quotient[i] = x[i] / divisors[i];
+    }
+    return quotient;
   }
 
   public static double[] times(double factor, double[] x) {
@@ -82,7 +101,10 @@ public final class Doubles {
   public static double max(double[] x) {
     double largest = 0;
     for (double entry : x) {
-      largest = Math.max(largest, Math.abs(entry));
+      // The test is quicker than the maximum, which keeps a NaN.
+      if (!(Math.abs(entry) <= largest)) {
+        largest = Math.max(largest, Math.abs(entry));
+      }
     }
     return largest;
   }

@@ -51,4 +51,10 @@ record Band(int lower, int upper) {
     }
     return entries;
   }
+
+  /** Linking a record's own {@code equals} would take 20 ms of a cold solve. */
+  boolean isFull(DenseMatrix matrix) {
+    Band full = full(matrix);
+    return lower == full.lower && upper == full.upper;
+  }
 }

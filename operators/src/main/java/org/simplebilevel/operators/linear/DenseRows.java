@@ -10,6 +10,11 @@ final class DenseRows extends RowProducts {
   /** Less than this takes no longer than handing it to another core. */
   private static final int LEAST_ENTRIES_A_THREAD = 80_000;
 
+  /** With so large a matrix any solve outlasts the warm-up, which then starts during the set-up. */
+  private static final int LEAST_WARMED_AT_ONCE = 2_000_000;
+
+  private static final long EXPECTED_PASSES = 100;
+
   private final DenseMatrix matrix;
   private final Band band;
   private final boolean banded;
@@ -37,6 +42,9 @@ final class DenseRows extends RowProducts {
     this.banded = band.lower() < matrix.rows();
     this.height = GroupHeight.forColumns(matrix.columns());
     this.tunings = tunings;
+    if (matrix.values().length >= LEAST_WARMED_AT_ONCE) {
+      height.loopsFor(EXPECTED_PASSES * matrix.values().length);
+    }
     this.period = Processor.LANES / Integer.lowestOneBit(matrix.columns() | Processor.LANES);
   }
 

@@ -47,7 +47,7 @@ final class RowGroups implements RowGroupWork {
     this.height = height;
     this.tuning = tuning;
     // In a band the overhang lands inside the sum, where it could spread a NaN.
-    this.aligns = band.equals(Band.full(matrix)) && columns >= LEAST_ALIGNED_COLUMNS;
+    this.aligns = band.isFull(matrix) && columns >= LEAST_ALIGNED_COLUMNS;
     this.vectorRoom = (columns + 3 * LANES) & -LANES;
     int laneRoom = (height.rows() + 2) * LANES;
     this.work = new double[WEIGHTS_END + laneRoom + 2 * vectorRoom + RowProducts.GUARD];

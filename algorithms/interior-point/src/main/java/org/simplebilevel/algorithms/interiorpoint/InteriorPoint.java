@@ -1,5 +1,6 @@
 package org.simplebilevel.algorithms.interiorpoint;
 
+import jakarta.inject.Inject;
 import java.util.OptionalDouble;
 import org.simplebilevel.algorithms.auto.internal.model.Factorizations;
 import org.simplebilevel.algorithms.auto.route.Attempt;
@@ -8,6 +9,7 @@ import org.simplebilevel.algorithms.auto.route.Route;
 import org.simplebilevel.algorithms.auto.route.RouteRequest;
 import org.simplebilevel.algorithms.interiorpoint.internal.PathFollowing;
 import org.simplebilevel.spi.Component;
+import org.simplebilevel.spi.Threads;
 import org.simplebilevel.spi.ability.StoredOperator;
 
 /** A primal-dual interior-point route. Its number of steps hardly depends on the data. */
@@ -24,8 +26,18 @@ public final class InteriorPoint implements Route {
   /** The set-up and the polishing, which make the smallest levels quicker by an active set. */
   private static final double OVERHEAD = 2e7;
 
-  /** Makes the method, which has no settings. */
-  public InteriorPoint() {}
+  private final int threads;
+
+  /** Makes the method on one thread. It has no settings. */
+  public InteriorPoint() {
+    this(new Threads(1));
+  }
+
+  /** Lets the dense factorizations use some threads, which changes no bit of a result. */
+  @Inject
+  public InteriorPoint(Threads threads) {
+    this.threads = threads.count();
+  }
 
   @Override
   public OptionalDouble cost(Level level) {
@@ -45,6 +57,6 @@ public final class InteriorPoint implements Route {
 
   @Override
   public Attempt attempt(RouteRequest request) {
-    return new PathFollowing(request);
+    return new PathFollowing(request, threads);
   }
 }

@@ -81,10 +81,11 @@ public final class Krylov {
       int mostSteps) {
     double[] x = new double[b.length];
     double[] residual = b.clone();
-    double goal = share * Vectors.norm(b);
+    double left = Vectors.norm(b);
+    double goal = share * left;
     List<double[]> moves = new ArrayList<>();
     List<double[]> images = new ArrayList<>();
-    for (int idle = 0; moves.size() < mostSteps && idle < 3 && Vectors.norm(residual) > goal; ) {
+    for (int idle = 0; moves.size() < mostSteps && idle < 3 && left > goal; ) {
       double[] move = inverse.apply(residual);
       double[] image = product.apply(move);
       double whole = Vectors.norm(image);
@@ -93,17 +94,21 @@ public final class Krylov {
         Doubles.add(-overlap, images.get(k), image);
         Doubles.add(-overlap, moves.get(k), move);
       }
-      double length = Vectors.norm(image);
+      double length = moves.isEmpty() ? whole : Vectors.norm(image);
       // What is left of the image is then rounding, for a K of norm about 1.
       if (!(length > 1e-8 * whole + 1e-14 * Vectors.norm(move))) {
         break;
       }
-      images.add(Doubles.times(1 / length, image));
-      moves.add(Doubles.times(1 / length, move));
+
       double gain = Vectors.dot(image, residual) / length;
-      idle = Math.abs(gain) < 0.1 * Vectors.norm(residual) ? idle + 1 : 0;
+      idle = Math.abs(gain) < 0.1 * left ? idle + 1 : 0;
       Doubles.add(gain / length, move, x);
       Doubles.add(-gain / length, image, residual);
+      left = Vectors.norm(residual);
+      if (left > goal) {
+        images.add(Doubles.times(1 / length, image));
+        moves.add(Doubles.times(1 / length, move));
+      }
     }
     return x;
   }

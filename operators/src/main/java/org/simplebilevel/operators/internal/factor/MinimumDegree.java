@@ -1,9 +1,7 @@
 package org.simplebilevel.operators.internal.factor;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -11,6 +9,8 @@ import java.util.function.DoubleConsumer;
  * a quotient graph, and degrees are the upper bounds of Amestoy, Davis and Duff.
  */
 final class MinimumDegree {
+  private static final int[] NONE = {};
+
   private final int size;
   private final int[][] neighbours;
   private final int[][] cliques;
@@ -22,13 +22,36 @@ final class MinimumDegree {
   private final int[] outside;
   private final int[] outsideAt;
   private final int[] gathered;
-  private final PriorityQueue<Long> queue = new PriorityQueue<>();
+  private final Turn[] turns;
 
-  private MinimumDegree(int[][] graph) {
+  /** A doubly linked list of the nodes for each key, which is twice the degree, or one more. */
+  private final int[] heads;
+
+  private final int[] next;
+  private final int[] previous;
+  private int leastKey;
+
+  /** When a node is eliminated. */
+  enum Turn {
+    /** As its degree says. */
+    FREE,
+    /** After the free nodes of the same degree. */
+    LATE,
+    /** At the end, in the order of the graph. */
+    LAST
+  }
+
+  private MinimumDegree(int[][] graph, Turn[] turns) {
+    this.turns = turns;
+    heads = new int[2 * graph.length + 2];
+    Arrays.fill(heads, -1);
+    next = new int[graph.length];
+    previous = new int[graph.length];
     size = graph.length;
     neighbours = graph.clone();
-    cliques = new int[size][0];
-    members = new int[size][0];
+    cliques = new int[size][];
+    Arrays.fill(cliques, NONE);
+    members = cliques.clone();
     gone = new boolean[size];
     absorbed = new boolean[size];
     degrees = new int[size];
@@ -39,34 +62,42 @@ final class MinimumDegree {
   }
 
   /** Returns the order for a graph, or empty once the factor is seen to cost more than allowed. */
-  static Optional<int[]> of(int[][] graph, double mostFlops, DoubleConsumer flops) {
-    return new MinimumDegree(graph).order(mostFlops, flops);
+  static Optional<int[]> of(int[][] graph, Turn[] turns, double mostFlops, DoubleConsumer flops) {
+    return new MinimumDegree(graph, turns).order(mostFlops, flops);
   }
 
   private Optional<int[]> order(double mostFlops, DoubleConsumer flops) {
     int[] order = new int[size];
     int last = size;
-    for (int i = 0; i < size; i++) {
-      // A hub would be touched by every step, and comes last in any good order.
-      if (neighbours[i].length > 16 + 10 * Math.sqrt(size)) {
+    for (int i = size - 1; i >= 0; i--) {
+      if (turns[i] == Turn.LAST) {
         gone[i] = true;
         order[--last] = i;
-      } else {
+      }
+    }
+    int asked = last;
+    for (int i = size - 1; i >= 0; i--) {
+      // A hub would be touched by every step, and comes last in any good order.
+      if (!gone[i] && neighbours[i].length > 16 + 10 * Math.sqrt(size)) {
+        gone[i] = true;
+        order[--last] = i;
+      } else if (!gone[i]) {
         enqueue(i, neighbours[i].length);
       }
     }
-    double cost = Math.pow(size - last, 3) / 3;
+    double cost = Math.pow(asked - last, 3) / 3;
     for (int done = 0; done < last; ) {
-      long entry = queue.remove();
-      int pivot = (int) entry;
-      if (!isCurrent(entry)) {
-        continue;
+      while (heads[leastKey] < 0) {
+        leastKey++;
       }
+      int pivot = heads[leastKey];
+      dequeue(pivot);
       order[done++] = pivot;
       int[] clique = eliminate(pivot, done);
-      cost += Math.pow(clique.length, 2);
+      double square = (double) clique.length * clique.length;
+      cost += square;
       flops.accept(20.0 * clique.length);
-      if (cost + Math.pow(clique.length, 3) / 3 > mostFlops) {
+      if (cost + square * clique.length / 3 > mostFlops) {
         return Optional.empty();
       } else if (clique.length == last - done) {
         System.arraycopy(clique, 0, order, done, clique.length);
@@ -132,6 +163,7 @@ final class MinimumDegree {
       cliques[node] = Arrays.copyOf(gathered, count);
       int bound = (int) Math.min(degree, left - 1);
       if (bound != degrees[node]) {
+        dequeue(node);
         enqueue(node, bound);
       }
     }
@@ -139,20 +171,33 @@ final class MinimumDegree {
 
   private void absorb(int clique) {
     absorbed[clique] = true;
-    members[clique] = new int[0];
+    members[clique] = NONE;
   }
 
   private void enqueue(int node, int degree) {
     degrees[node] = degree;
-    queue.add((long) degree << 32 | node);
-    if (queue.size() > 2L * size + 1000) {
-      List<Long> current = queue.stream().filter(this::isCurrent).distinct().toList();
-      queue.clear();
-      queue.addAll(current);
+    int key = keyOf(node);
+    next[node] = heads[key];
+    previous[node] = -1;
+    if (heads[key] >= 0) {
+      previous[heads[key]] = node;
+    }
+    heads[key] = node;
+    leastKey = Math.min(leastKey, key);
+  }
+
+  private void dequeue(int node) {
+    if (previous[node] < 0) {
+      heads[keyOf(node)] = next[node];
+    } else {
+      next[previous[node]] = next[node];
+    }
+    if (next[node] >= 0) {
+      previous[next[node]] = previous[node];
     }
   }
 
-  private boolean isCurrent(long entry) {
-    return !gone[(int) entry] && entry >>> 32 == degrees[(int) entry];
+  private int keyOf(int node) {
+    return 2 * degrees[node] + (turns[node] == Turn.LATE ? 1 : 0);
   }
 }

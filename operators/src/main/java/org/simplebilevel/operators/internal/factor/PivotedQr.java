@@ -1,14 +1,10 @@
 package org.simplebilevel.operators.internal.factor;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simplebilevel.operators.internal.Doubles;
-import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.spi.Vectors;
 
 /**
@@ -17,7 +13,10 @@ import org.simplebilevel.spi.Vectors;
  * is then set to zero, where it cannot outweigh a truly small column.
  */
 public final class PivotedQr {
-  private static final double RECOMPUTE_BELOW = 1e-4;
+  /** With fewer rows or columns than this, the pivots are chosen without regard to sparsity. */
+  private static final int LEAST_SPARSE = 48;
+
+  private static final double LEAST_SAFE_SQUARE = 1e-280;
 
   /** The columns of R, in their original order. */
   public final double[][] columns;
@@ -31,14 +30,15 @@ public final class PivotedQr {
   /** For each row of R, the largest norm among the columns that reach into it. */
   public final double[] rowScales;
 
-  private final List<double[]> reflectors = new ArrayList<>();
+  /**
+   * Over the rows in the reverse order of their finishing, where a dense one is a leading range.
+   */
+  private final Row[] reflectors;
+
   private final double[] factors;
-  private final double[] remaining;
-  private final double[] lastComputed;
-  private final boolean[] settled;
-  private final double tolerance;
-  private final int height;
-  private final Simd simd;
+
+  /** For each row of R, and then for the rest, the row of the matrix that became it. */
+  private final int[] order;
 
   /** Which column is taken next. */
   public enum Pivoting {
@@ -54,40 +54,106 @@ public final class PivotedQr {
    * @param rounding the relative error of the entries
    */
   public PivotedQr(double[][] source, Pivoting pivoting, double rounding, DoubleConsumer flops) {
-    height = source.length == 0 ? 0 : source[0].length;
-    int steps = Math.min(height, source.length);
-    columns = Stream.of(source).map(double[]::clone).toArray(double[][]::new);
-    norms = Doubles.of(source.length, j -> Vectors.norm(source[j]));
-    remaining = norms.clone();
-    lastComputed = norms.clone();
-    settled = new boolean[source.length];
+    this(rowsOf(source), source.length, pivoting, rounding, flops);
+  }
+
+  /** Factorizes the matrix with these rows, which stay as they are. */
+  public PivotedQr(
+      Row[] rows, int width, Pivoting pivoting, double rounding, DoubleConsumer flops) {
+    int steps = Math.min(rows.length, width);
+    double[][] dense = new double[rows.length][width];
+    int[] entries = new int[width];
+    norms = new double[width];
+    for (int i = 0; i < rows.length; i++) {
+      spread(rows[i], dense[i], entries);
+    }
+    Reflections matrix = new Reflections(dense, width);
+    for (int j = 0; j < width; j++) {
+      boolean safe = norms[j] > LEAST_SAFE_SQUARE && norms[j] < Double.POSITIVE_INFINITY;
+      norms[j] =
+          safe || entries[j] == 0 ? Math.sqrt(norms[j]) : Vectors.norm(matrix.column(j).values);
+    }
+    Candidates candidates = new Candidates(matrix, norms, entries, rounding * margin(steps));
+    columns = new double[width][steps];
     factors = new double[steps];
-    tolerance = rounding * margin(steps);
-    simd = Simd.forWork(2.0 * height * source.length * steps);
-    int[] order = new int[steps];
+    Row[] vectors = new Row[steps];
+    int[] taken = new int[steps];
     double[] scales = new double[steps];
     int rank = 0;
-    while (rank < steps) {
-      double bestShare = 0;
-      for (int j = 0; j < columns.length; j++) {
-        if (isAlive(j, rank)) {
-          bestShare = Math.max(bestShare, remaining[j] / norms[j]);
-          scales[rank] = Math.max(scales[rank], norms[j]);
-        }
+    while (rank < steps && candidates.survey()) {
+      int position = candidates.choose(pivoting, steps >= LEAST_SPARSE);
+      Row column = matrix.column(position);
+      taken[rank] = candidates.drop(position);
+      if (column.size() > 0) {
+        Reflections.Reflection step = matrix.reflect(column);
+        scales[rank] = candidates.largestNorm();
+        vectors[rank] = step.vector;
+        factors[rank] = step.factor;
+        columns[taken[rank]][rank] = step.diagonal;
+        candidates.takeRow(step.rest, rank++, columns);
+        flops.accept(4.0 * (rows.length - rank) * (width - rank));
       }
-      int pivot = largestWithShare(pivoting == Pivoting.BY_SHARE ? bestShare / 2 : 0);
-      if (pivot < 0) {
-        break;
-      }
-      eliminate(pivot, rank);
-      order[rank++] = pivot;
-      flops.accept(4.0 * (height - rank) * (columns.length - rank));
     }
-    pivots = Arrays.copyOf(order, rank);
+    pivots = Arrays.copyOf(taken, rank);
     rowScales = Arrays.copyOf(scales, rank);
-    for (int j = 0; j < columns.length; j++) {
+    for (int j = 0; j < width && rank < steps; j++) {
       columns[j] = Arrays.copyOf(columns[j], rank);
     }
+    order = matrix.order();
+    reflectors = reordered(vectors, rank, order);
+  }
+
+  private static Row[] rowsOf(double[][] columns) {
+    int[] all = Doubles.indices(columns.length, j -> true);
+    Row[] rows = new Row[columns.length == 0 ? 0 : columns[0].length];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = new Row(all, entriesAt(columns, i));
+    }
+    return rows;
+  }
+
+  private static double[] entriesAt(double[][] columns, int row) {
+    double[] entries = new double[columns.length];
+    for (int j = 0; j < entries.length; j++) {
+      entries[j] = columns[j][row];
+    }
+    return entries;
+  }
+
+  /** Copies a row, and adds it to the columns' counts and sums of squares. */
+  private void spread(Row row, double[] dense, int[] entries) {
+    int[] indices = row.columns;
+    double[] values = row.values;
+    for (int k = 0; k < values.length; k++) {
+      double value = values[k];
+      if (value != 0) {
+        dense[indices[k]] = value;
+        norms[indices[k]] += value * value;
+        entries[indices[k]]++;
+      }
+    }
+  }
+
+  private static Row[] reordered(Row[] vectors, int rank, int[] order) {
+    int[] places = new int[order.length];
+    for (int k = 0; k < order.length; k++) {
+      places[order[k]] = order.length - 1 - k;
+    }
+    int[] all = Doubles.indices(order.length, i -> true);
+    Row[] reflectors = new Row[rank];
+    for (int k = 0; k < rank; k++) {
+      reflectors[k] = reordered(vectors[k], places, all, order.length - k);
+    }
+    return reflectors;
+  }
+
+  private static Row reordered(Row vector, int[] places, int[] all, int length) {
+    double[] values = new double[length];
+    for (int k = 0; k < vector.size(); k++) {
+      values[places[vector.columns[k]]] = vector.values[k];
+    }
+    Row whole = new Row(Arrays.copyOf(all, length), values);
+    return 4 * vector.size() > length ? whole : whole.withoutZeros();
   }
 
   /** Returns the error that the entries of a factor of a matrix of this shape have, relatively. */
@@ -106,9 +172,11 @@ public final class PivotedQr {
 
   /** Returns the columns that are no pivots. */
   public int[] dependent() {
-    BitSet taken = new BitSet();
-    IntStream.of(pivots).forEach(taken::set);
-    return Doubles.indices(columns.length, j -> !taken.get(j));
+    boolean[] taken = new boolean[columns.length];
+    for (int j : pivots) {
+      taken[j] = true;
+    }
+    return Doubles.indices(columns.length, j -> !taken[j]);
   }
 
   /** Estimates the condition number of the independent columns, each scaled to norm 1. */
@@ -127,7 +195,7 @@ public final class PivotedQr {
     for (int k = rank() - 1; k >= 0; k--) {
       if (y[k] != 0) {
         y[k] /= columns[pivots[k]][k];
-        simd.axpy(-y[k], columns[pivots[k]], y, 0, k);
+        Combinations.addOne(-y[k], columns[pivots[k]], y, 0, k);
       }
     }
   }
@@ -135,80 +203,41 @@ public final class PivotedQr {
   /** Overwrites the first entries of y with the solution of R'x = y on the pivot columns. */
   public void solveTransposed(double[] y) {
     for (int k = 0; k < rank(); k++) {
-      y[k] = (y[k] - simd.dot(columns[pivots[k]], y, 0, k)) / columns[pivots[k]][k];
+      y[k] = (y[k] - Combinations.dot(columns[pivots[k]], y, 0, k)) / columns[pivots[k]][k];
     }
   }
 
   /** Overwrites y with Q'y. */
   public void rotate(double[] y) {
+    int last = order.length - 1;
+    double[] reversed = new double[order.length];
+    for (int k = 0; k <= last; k++) {
+      reversed[last - k] = y[order[k]];
+    }
     for (int k = 0; k < rank(); k++) {
-      reflect(k, y);
+      reflect(k, reversed);
+    }
+    for (int k = 0; k <= last; k++) {
+      y[k] = reversed[last - k];
     }
   }
 
   /** Overwrites y with Qy. */
   public void rotateBack(double[] y) {
+    int last = order.length - 1;
+    double[] reversed = new double[order.length];
+    for (int k = 0; k <= last; k++) {
+      reversed[last - k] = y[k];
+    }
     for (int k = rank() - 1; k >= 0; k--) {
-      reflect(k, y);
+      reflect(k, reversed);
+    }
+    for (int k = 0; k <= last; k++) {
+      y[order[k]] = reversed[last - k];
     }
   }
 
   private void reflect(int k, double[] y) {
-    double[] v = reflectors.get(k);
-    double share = factors[k] * simd.dot(v, y, k, height);
-    if (share != 0) {
-      simd.axpy(-share, v, y, k, height);
-    }
-  }
-
-  private int largestWithShare(double share) {
-    int pivot = -1;
-    for (int j = 0; j < columns.length; j++) {
-      if (!settled[j]
-          && remaining[j] >= share * norms[j]
-          && (pivot < 0 || remaining[j] > remaining[pivot])) {
-        pivot = j;
-      }
-    }
-    return pivot;
-  }
-
-  private boolean isAlive(int j, int step) {
-    if (!settled[j] && !(remaining[j] > tolerance * norms[j])) {
-      Arrays.fill(columns[j], step, height, 0);
-      settled[j] = true;
-    }
-    return !settled[j];
-  }
-
-  private void eliminate(int pivot, int k) {
-    double[] v = columns[pivot];
-    double diagonal = -Math.copySign(tailNorm(v, k), v[k]);
-    double head = v[k] - diagonal;
-    columns[pivot] = Arrays.copyOf(v, k + 1);
-    columns[pivot][k] = diagonal;
-    for (int i = k + 1; i < height; i++) {
-      v[i] /= head;
-    }
-    v[k] = 1;
-    factors[k] = -head / diagonal;
-    reflectors.add(v);
-    settled[pivot] = true;
-    for (int j = 0; j < columns.length; j++) {
-      if (!settled[j]) {
-        double[] column = columns[j];
-        reflect(k, column);
-        double share = column[k] / remaining[j];
-        remaining[j] *= Math.sqrt(Math.max(0, 1 - share * share));
-        if (remaining[j] <= RECOMPUTE_BELOW * lastComputed[j]) {
-          remaining[j] = tailNorm(column, k + 1);
-          lastComputed[j] = remaining[j];
-        }
-      }
-    }
-  }
-
-  private static double tailNorm(double[] column, int from) {
-    return Vectors.norm(Arrays.copyOfRange(column, from, column.length));
+    reflectors[k].addTo(-factors[k] * reflectors[k].dot(y), y);
   }
 }

@@ -1,14 +1,16 @@
 package org.simplebilevel.operators.internal.factor;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.SparseMatrix;
-import org.simplebilevel.spi.Vectors;
 
 /** One row of a matrix: rising columns, and the entry in each. Nobody changes the columns. */
 public final class Row {
@@ -69,15 +71,34 @@ public final class Row {
     return new SparseMatrix(rows.length, width, starts, indices, values);
   }
 
+  /** Returns some of the rows. */
+  public static Row[] pick(Row[] rows, int[] indices) {
+    Row[] picked = new Row[indices.length];
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] = rows[indices[k]];
+    }
+    return picked;
+  }
+
   /** Returns the columns in which any of some rows has an entry. */
   public static int[] pattern(List<Row> rows) {
-    return rows.stream()
-        .map(row -> row.columns)
-        .distinct()
-        .flatMapToInt(IntStream::of)
-        .sorted()
-        .distinct()
-        .toArray();
+    Set<int[]> patterns = new LinkedHashSet<>();
+    int count = 0;
+    for (Row row : rows) {
+      count += patterns.add(row.columns) ? row.size() : 0;
+    }
+    int[] all = new int[count];
+    for (int[] columns : patterns) {
+      count -= columns.length;
+      System.arraycopy(columns, 0, all, count, columns.length);
+    }
+    Arrays.sort(all);
+    for (int column : all) {
+      if (count == 0 || column != all[count - 1]) {
+        all[count++] = column;
+      }
+    }
+    return Arrays.copyOf(all, count);
   }
 
   /**
@@ -112,7 +133,7 @@ public final class Row {
 
   public double dot(double[] x) {
     if (isLeading()) {
-      return Vectors.dot(values, x);
+      return Combinations.dot(values, x, 0, values.length);
     }
     double sum = 0;
     for (int k = 0; k < values.length; k++) {
@@ -127,9 +148,7 @@ public final class Row {
       return;
     }
     if (isLeading()) {
-      for (int k = 0; k < values.length; k++) {
-        sum[k] += factor * values[k];
-      }
+      Combinations.addOne(factor, values, sum, 0, values.length);
     } else {
       for (int k = 0; k < values.length; k++) {
         sum[columns[k]] += factor * values[k];
@@ -164,7 +183,31 @@ public final class Row {
     return kept;
   }
 
-  private boolean isLeading() {
-    return values.length > 0 && columns[values.length - 1] == values.length - 1;
+  /**
+   * Returns a multiple of the entries that have a place, in those places.
+   *
+   * @param places rising, but for the -1 of each column that is left out
+   */
+  public Row restricted(double factor, int[] places) {
+    if (isLeading() && places[values.length - 1] == values.length - 1) {
+      return new Row(columns, Doubles.times(factor, values));
+    }
+    int[] kept = new int[values.length];
+    double[] entries = new double[values.length];
+    int count = 0;
+    for (int k = 0; k < values.length; k++) {
+      if (places[columns[k]] >= 0) {
+        kept[count] = places[columns[k]];
+        entries[count++] = factor * values[k];
+      }
+    }
+    return count == kept.length
+        ? new Row(kept, entries)
+        : new Row(Arrays.copyOf(kept, count), Arrays.copyOf(entries, count));
+  }
+
+  /** Returns whether the row is long, and its columns are the first ones. */
+  boolean isLeading() {
+    return values.length > 8 && columns[values.length - 1] == values.length - 1;
   }
 }

@@ -1,54 +1,51 @@
 package org.simplebilevel.operators.internal.factor;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.simplebilevel.operators.internal.Doubles;
 
 /**
- * Solves {@code [r I, B'; B, -C] [x; y] = [a; b]} for a positive r and a positive diagonal C. Rows
- * with one entry go into the diagonal, and other short rows into a sparse factor. Long rows are
- * eliminated by a dense Schur complement on the shorter side: theirs, or that of the variables.
+ * Solves {@code [r I, B'; B, -C] [x; y] = [a; b]} for a positive r and a positive diagonal C, in
+ * the order of a {@link SaddlePlan}. What the long rows add is kept while they stay the same.
  */
 public final class SaddleSystem {
-  /** Dense kernels do an operation this many times as fast as the sparse ones. */
-  private static final double DENSE_SPEED = 4;
-
   private static final double STIFF = 1e6;
 
   private final int variables;
-  private final int[] folded;
-  private final int[] shortRows;
-  private final int[] longRows;
-  private final @Nullable SparseLdl sparse;
-  private final double cost;
+  private final SaddlePlan plan;
+
+  /** The column and the entry of each row with at most one. */
+  private final int[] singleColumns;
+
+  private final double[] singleEntries;
+  private int threads = 1;
   private Row[] rows;
-  private int[] stiffest = new int[0];
   private double regularization;
   private double[] compliances = new double[0];
+
+  /** For each variable the stiffest of the rows with one entry, or -1 if none is stiff. */
+  private int[] stiffest = new int[0];
+
   private Cholesky dense = Cholesky.regularized(new double[0][], flops -> {});
 
-  private SaddleSystem(Row[] rows, int variables, double mostFlops, DoubleConsumer flops) {
+  /** The dense rows and their compliances at the last factorization. */
+  private Row[] lastRows = new Row[0];
+
+  private double[] lastCompliances = new double[0];
+
+  /** The columns of the dense rows, or else the weighted Gram matrix of the steady ones. */
+  private double[][] kept = new double[0][];
+
+  private BitSet steady = new BitSet();
+
+  private SaddleSystem(Row[] rows, int variables, SaddlePlan plan) {
     this.rows = rows;
     this.variables = variables;
-    int longest = Math.max(16, variables / 8);
-    folded = Doubles.indices(rows.length, i -> rows[i].size() <= 1);
-    shortRows = Doubles.indices(rows.length, i -> rows[i].size() > 1 && rows[i].size() <= longest);
-    longRows = Doubles.indices(rows.length, i -> rows[i].size() > longest);
-    double n = variables;
-    double k = longRows.length;
-    double onVariables =
-        n * n * (n / 3 + k) / DENSE_SPEED
-            + IntStream.of(shortRows).mapToDouble(i -> Math.pow(rows[i].size(), 2)).sum();
-    double onRows = k * k * (k / 3 + n + shortRows.length) / DENSE_SPEED;
-    double allowed = Math.min(mostFlops, onVariables) - onRows;
-    sparse =
-        allowed <= 0 ? null : SparseLdl.of(pick(shortRows), variables, allowed, flops).orElse(null);
-    cost = sparse == null ? onVariables : onRows + sparse.cost() + 2 * k * sparse.entries();
+    this.plan = plan;
+    singleColumns = new int[plan.single.length];
+    singleEntries = new double[plan.single.length];
   }
 
   /**
@@ -56,160 +53,233 @@ public final class SaddleSystem {
    */
   public static Optional<SaddleSystem> of(
       Row[] rows, int variables, double mostFlops, DoubleConsumer flops) {
-    return Optional.of(new SaddleSystem(rows, variables, mostFlops, flops))
-        .filter(system -> system.cost <= mostFlops)
+    return SaddlePlan.of(rows, variables, mostFlops, flops)
         .filter(
-            system ->
-                4.0 * Double.BYTES * system.entries() < Runtime.getRuntime().maxMemory() / 2.0);
+            plan -> 4.0 * Double.BYTES * plan.entries() < Runtime.getRuntime().maxMemory() / 2.0)
+        .map(plan -> new SaddleSystem(rows, variables, plan));
+  }
+
+  /** Lets the dense factorizations take so many threads, which changes no bit. */
+  public void useThreads(int count) {
+    threads = count;
   }
 
   /** Returns the cost of one factorization, in operations at the speed of sparse ones. */
   public double cost() {
-    return cost;
+    return plan.cost;
   }
 
   /** Returns the number of entries that the factors hold, and that a solve reads. */
   public double entries() {
-    return sparse == null
-        ? (double) variables * (variables + longRows.length)
-        : sparse.entries()
-            + (double) longRows.length * (longRows.length + variables + shortRows.length);
+    return plan.entries();
   }
 
-  /** Factorizes rows of the analysed pattern. It keeps both arrays. */
+  /** Factorizes rows of the analysed pattern. It keeps both arrays, and no row may change. */
   public void factor(Row[] current, double[] rowCompliances, double shift, DoubleConsumer flops) {
     regularization = shift;
     rows = current;
     compliances = rowCompliances;
-    double[] diagonal = Doubles.filled(variables, regularization);
-    Map<Integer, Integer> stiff = new TreeMap<>();
-    for (int i : folded) {
+    Row[] denseRows = Row.pick(rows, plan.denseRows);
+    double[] own = Doubles.pick(compliances, plan.denseRows);
+    double[][] added =
+        plan.onRows ? LowerGram.zeros(plan.sparse.denseWidth()) : gram(denseRows, own, flops);
+    plan.sparse.factor(Row.pick(rows, plan.sparseRows), diagonal(), added, threads, flops);
+    if (plan.onRows && denseRows.length > 0) {
+      dense = Cholesky.regularized(schurComplement(denseRows, own, flops), threads, flops);
+    }
+    lastRows = denseRows;
+    lastCompliances = own;
+  }
+
+  private double[] diagonal() {
+    double[] diagonal = Doubles.filled(variables + plan.sparseRows.length, regularization);
+    int[] stiff = new int[variables];
+    Arrays.fill(stiff, -1);
+    stiffest = new int[0];
+    for (int k = 0; k < singleColumns.length; k++) {
+      int i = plan.single[k];
       if (rows[i].size() == 1) {
-        double weight = rows[i].values[0] * rows[i].values[0] / compliances[i];
-        diagonal[rows[i].columns[0]] += weight;
-        if (weight > STIFF) {
-          stiff.merge(
-              rows[i].columns[0],
-              i,
-              (one, other) -> compliances[one] <= compliances[other] ? one : other);
+        int j = rows[i].columns[0];
+        singleColumns[k] = j;
+        singleEntries[k] = rows[i].values[0];
+        double weight = singleEntries[k] * singleEntries[k] / compliances[i];
+        diagonal[j] += weight;
+        if (weight > STIFF
+            && (stiff[j] < 0 || compliances[i] < compliances[plan.single[stiff[j]]])) {
+          stiff[j] = k;
+          stiffest = stiff;
         }
       }
     }
-    stiffest = stiff.values().stream().mapToInt(i -> i).toArray();
-    if (sparse != null) {
-      sparse.factor(pick(shortRows), diagonal, Doubles.pick(compliances, shortRows), flops);
+    for (int k = 0; k < plan.sparseRows.length; k++) {
+      diagonal[variables + k] = -compliances[plan.sparseRows[k]];
     }
-    dense =
-        Cholesky.regularized(
-            sparse == null ? onVariables(diagonal, flops) : onRows(sparse, flops), flops);
+    return diagonal;
   }
 
-  private double[][] onVariables(double[] diagonal, DoubleConsumer flops) {
-    LowerGram gram = new LowerGram(variables, longRows.length, flops);
-    double[] line = new double[variables];
-    for (int i : longRows) {
-      Arrays.fill(line, 0);
-      rows[i].addTo(1 / Math.sqrt(compliances[i]), line);
-      gram.add(line);
+  /** Equations and squares keep their compliances from step to step, and so their share of it. */
+  private double[][] gram(Row[] denseRows, double[] own, DoubleConsumer flops) {
+    BitSet same = new BitSet();
+    for (int k = 0; k < lastRows.length; k++) {
+      same.set(k, denseRows[k] == lastRows[k] && own[k] == lastCompliances[k]);
+    }
+    int width = plan.sparse.denseWidth();
+    int before = steady.cardinality();
+    steady.and(same);
+    if (kept.length == 0 || steady.cardinality() < before || before == 0) {
+      steady = same;
+      if (same.isEmpty()) {
+        steady.set(0, own.length);
+      }
+      kept = gram(LowerGram.zeros(width), denseRows, own, steady, flops);
+    }
+    double[][] copy = new double[width][];
+    for (int i = 0; i < width; i++) {
+      copy[i] = kept[i].clone();
+    }
+    BitSet others = (BitSet) steady.clone();
+    others.flip(0, own.length);
+    return gram(copy, denseRows, own, others, flops);
+  }
+
+  private double[][] gram(
+      double[][] sum, Row[] denseRows, double[] own, BitSet wanted, DoubleConsumer flops) {
+    LowerGram gram = new LowerGram(sum, wanted.cardinality(), threads, flops);
+    for (int k = wanted.nextSetBit(0); k >= 0; k = wanted.nextSetBit(k + 1)) {
+      Row row = denseRows[k];
+      double[] line;
+      if (row.isLeading()) {
+        line = row.size() == sum.length ? row.values : Arrays.copyOf(row.values, sum.length);
+      } else {
+        line = new double[sum.length];
+        row.restricted(1, plan.places).addTo(1, line);
+      }
+      gram.add(1 / own[k], line);
+    }
+    return gram.triangle();
+  }
+
+  private double[][] schurComplement(Row[] denseRows, double[] own, DoubleConsumer flops) {
+    if (!Arrays.equals(denseRows, lastRows)) {
+      kept = new double[variables][0];
+      for (int k = 0; k < denseRows.length; k++) {
+        keepAsColumns(denseRows[k], k, denseRows.length);
+      }
+    }
+    double[][] lines = plan.sparse.forward(kept, own.length);
+    flops.accept(2 * own.length * plan.sparse.entries());
+    double[] pivots = plan.sparse.pivots();
+    LowerGram gram = new LowerGram(LowerGram.zeros(own.length), lines.length, threads, flops);
+    for (int p = 0; p < lines.length; p++) {
+      if (lines[p].length > 0) {
+        gram.add(1 / pivots[p], lines[p]);
+      }
     }
     double[][] lower = gram.triangle();
-    for (int i : shortRows) {
-      Row row = rows[i];
-      for (int k = 0; k < row.size(); k++) {
-        double weighted = row.values[k] / compliances[i];
-        for (int l = 0; l <= k; l++) {
-          lower[row.columns[k]][row.columns[l]] += weighted * row.values[l];
-        }
-      }
+    for (int k = 0; k < lower.length; k++) {
+      lower[k][k] = Math.max(0, lower[k][k]) + own[k];
     }
-    IntStream.range(0, variables).forEach(j -> lower[j][j] += diagonal[j]);
     return lower;
   }
 
-  private double[][] onRows(SparseLdl factor, DoubleConsumer flops) {
-    double[] pivots = factor.pivots();
-    double[][] reduced = new double[longRows.length][];
-    for (int k = 0; k < reduced.length; k++) {
-      double[] line = new double[pivots.length];
-      rows[longRows[k]].addTo(1, line);
-      reduced[k] = factor.forward(line);
-      flops.accept(2.0 * factor.entries());
-    }
-    LowerGram added = new LowerGram(reduced.length, variables, flops);
-    LowerGram removed = new LowerGram(reduced.length, shortRows.length, flops);
-    double[] line = new double[reduced.length];
-    for (int p = 0; p < pivots.length && line.length > 0; p++) {
-      double root = 1 / Math.sqrt(Math.abs(pivots[p]));
-      for (int k = 0; k < line.length; k++) {
-        line[k] = root * reduced[k][p];
+  private void keepAsColumns(Row row, int k, int count) {
+    for (int l = 0; l < row.size(); l++) {
+      int j = row.columns[l];
+      if (kept[j].length == 0) {
+        kept[j] = new double[count];
       }
-      (pivots[p] > 0 ? added : removed).add(line);
+      kept[j][k] = row.values[l];
     }
-    double[][] lower = added.triangle();
-    double[][] negative = removed.triangle();
-    for (int k = 0; k < lower.length; k++) {
-      lower[k] = Doubles.minus(lower[k], negative[k]);
-      lower[k][k] = Math.max(0, lower[k][k]) + compliances[longRows[k]];
-    }
-    return lower;
   }
 
   /** Returns x and then y, for a right-hand side that holds a and then b. */
   public double[] solve(double[] right) {
-    double[] a = Arrays.copyOf(right, variables + (sparse == null ? 0 : shortRows.length));
-    int[] eliminated = sparse == null ? IntStream.range(0, rows.length).toArray() : folded;
-    for (int i : eliminated) {
-      rows[i].addTo(right[variables + i] / compliances[i], a);
-    }
     double[] result = new double[right.length];
-    double[] x =
-        sparse == null
-            ? dense.solveTransposed(dense.solve(a))
-            : solveOnRows(sparse, a, right, result);
-    System.arraycopy(x, 0, result, 0, variables);
-    for (int i : eliminated) {
-      result[variables + i] = (rows[i].dot(x) - right[variables + i]) / compliances[i];
+    double[] a = reduced(right);
+    if (!plan.onRows) {
+      for (int i : plan.denseRows) {
+        rows[i].addTo(right[variables + i] / compliances[i], a);
+      }
+    } else if (plan.denseRows.length > 0) {
+      solveForDenseRows(a, right, result);
     }
-    balanceStiffRows(right, result);
+    double[] x = plan.sparse.solve(a);
+    expand(x, right, result);
+    if (!plan.onRows) {
+      for (int i : plan.denseRows) {
+        result[variables + i] = (rows[i].dot(x) - right[variables + i]) / compliances[i];
+      }
+    }
+    if (stiffest.length > 0) {
+      balanceStiffRows(right, result);
+    }
     return result;
+  }
+
+  /** Returns the right side of the sparse factor, with the rows of one entry eliminated. */
+  private double[] reduced(double[] right) {
+    double[] a = Arrays.copyOf(right, variables + plan.sparseRows.length);
+    for (int k = 0; k < singleColumns.length; k++) {
+      int i = plan.single[k];
+      a[singleColumns[k]] += singleEntries[k] * (right[variables + i] / compliances[i]);
+    }
+    for (int k = 0; k < plan.sparseRows.length; k++) {
+      a[variables + k] = right[variables + plan.sparseRows[k]];
+    }
+    return a;
+  }
+
+  private void expand(double[] x, double[] right, double[] result) {
+    System.arraycopy(x, 0, result, 0, variables);
+    for (int k = 0; k < singleColumns.length; k++) {
+      int i = plan.single[k];
+      result[variables + i] =
+          (singleEntries[k] * x[singleColumns[k]] - right[variables + i]) / compliances[i];
+    }
+    for (int k = 0; k < plan.sparseRows.length; k++) {
+      result[variables + plan.sparseRows[k]] = x[variables + k];
+    }
+  }
+
+  private void solveForDenseRows(double[] a, double[] right, double[] result) {
+    double[] free = plan.sparse.solve(a);
+    double[] misfit = new double[plan.denseRows.length];
+    for (int k = 0; k < misfit.length; k++) {
+      misfit[k] = lastRows[k].dot(free) - right[variables + plan.denseRows[k]];
+    }
+    double[] y = dense.solveTransposed(dense.solve(misfit));
+    for (int k = 0; k < y.length; k++) {
+      lastRows[k].addTo(-y[k], a);
+      result[variables + plan.denseRows[k]] = y[k];
+    }
   }
 
   /**
    * Dividing by a tiny compliance magnifies rounding, so such a row takes its variable's balance.
    */
   private void balanceStiffRows(double[] right, double[] result) {
-    if (stiffest.length == 0) {
-      return;
-    }
-    double[] left = Doubles.of(variables, j -> right[j] - regularization * result[j]);
-    IntStream.range(0, rows.length).forEach(i -> rows[i].addTo(-result[variables + i], left));
-    for (int i : stiffest) {
-      result[variables + i] += left[rows[i].columns[0]] / rows[i].values[0];
+    double[] left = Arrays.copyOf(right, variables);
+    Combinations.addOne(-regularization, result, left, 0, variables);
+    addRows(-1, result, left);
+    for (int j = 0; j < variables; j++) {
+      int k = stiffest[j];
+      if (k >= 0) {
+        result[variables + plan.single[k]] += left[j] / singleEntries[k];
+      }
     }
   }
 
-  private double[] solveOnRows(SparseLdl factor, double[] a, double[] right, double[] result) {
-    for (int k = 0; k < shortRows.length; k++) {
-      a[variables + k] = right[variables + shortRows[k]];
+  /** Adds a multiple of B'y, for a vector that holds x and then y. */
+  private void addRows(double factor, double[] v, double[] sum) {
+    for (int k = 0; k < singleColumns.length; k++) {
+      sum[singleColumns[k]] += factor * v[variables + plan.single[k]] * singleEntries[k];
     }
-    if (longRows.length > 0) {
-      double[] free = factor.solve(a);
-      double[] y =
-          dense.solveTransposed(
-              dense.solve(
-                  Doubles.of(
-                      longRows.length,
-                      k -> rows[longRows[k]].dot(free) - right[variables + longRows[k]])));
-      for (int k = 0; k < y.length; k++) {
-        rows[longRows[k]].addTo(-y[k], a);
-        result[variables + longRows[k]] = y[k];
-      }
+    for (int i : plan.sparseRows) {
+      rows[i].addTo(factor * v[variables + i], sum);
     }
-    double[] x = factor.solve(a);
-    for (int k = 0; k < shortRows.length; k++) {
-      result[variables + shortRows[k]] = x[variables + k];
+    for (int i : plan.denseRows) {
+      rows[i].addTo(factor * v[variables + i], sum);
     }
-    return x;
   }
 
   /** Returns the product with the matrix that has r = 0 and these compliances. */
@@ -220,9 +290,5 @@ public final class SaddleSystem {
       product[variables + i] = rows[i].dot(v) - exactCompliances[i] * v[variables + i];
     }
     return product;
-  }
-
-  private Row[] pick(int[] indices) {
-    return IntStream.of(indices).mapToObj(i -> rows[i]).toArray(Row[]::new);
   }
 }

@@ -7,6 +7,11 @@ public final class Simd {
 
   private final int lanes;
 
+  /** Asks the processor only when it is first used. */
+  private static final class Widest {
+    static final Simd LOOPS = new Simd(Processor.LANES);
+  }
+
   private Simd(int lanes) {
     this.lanes = lanes;
   }
@@ -17,7 +22,7 @@ public final class Simd {
    * so neither does the rounding.
    */
   public static Simd forWork(double flops) {
-    return flops < SMALL_JOB ? SCALAR : new Simd(Processor.LANES);
+    return flops < SMALL_JOB ? SCALAR : Widest.LOOPS;
   }
 
   /** Returns the sum of {@code a[i] * b[i]} for i from {@code from} up to {@code to}. */

@@ -27,7 +27,9 @@ class MinimumDegreeTest {
   }
 
   private static int[] order(int[][] graph) {
-    int[] order = MinimumDegree.of(graph, 1e12, Matrices.UNCOUNTED).orElseThrow();
+    MinimumDegree.Turn[] turns = new MinimumDegree.Turn[graph.length];
+    Arrays.fill(turns, MinimumDegree.Turn.FREE);
+    int[] order = MinimumDegree.of(graph, turns, 1e12, Matrices.UNCOUNTED).orElseThrow();
     assertThat(IntStream.of(order).sorted().toArray())
         .isEqualTo(IntStream.range(0, graph.length).toArray());
     return order;

@@ -24,7 +24,7 @@ class PivotedQrTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,1,1", "9,5,5", "5,9,5", "12,10,4", "70,90,33"})
+  @CsvSource({"1,1,1", "9,5,5", "5,9,5", "12,10,4", "70,90,33", "201,180,170"})
   void revealsTheRankAndRebuildsEachColumnInAnyUnits(int rows, int width, int rank) {
     double[][] columns = Matrices.ofRank(random, width, rows, rank);
     Arrays.setAll(columns, j -> Doubles.times(Math.pow(10, random.nextInt(-40, 40)), columns[j]));
@@ -76,5 +76,27 @@ class PivotedQrTest {
     assertThat(qr.dependent()).containsExactly(1);
     // The singular values are √2 and 1e-11 / √2.
     assertThat(qr.condition()).isBetween(2e10, 2e12);
+  }
+
+  /** The edges of a connected graph leave only the constant vector free. */
+  @Test
+  void revealsTheRankOfSparseRowsAndRebuildsThem() {
+    int nodes = 150;
+    Row[] edges = new Row[2 * nodes];
+    for (int i = 0; i < edges.length; i++) {
+      int node = 1 + i % (nodes - 1);
+      double weight = random.nextDouble(0.1, 10);
+      edges[i] = new Row(new int[] {random.nextInt(node), node}, new double[] {weight, -weight});
+    }
+    double rounding = PivotedQr.roundingOf(edges.length, nodes);
+    PivotedQr qr =
+        new PivotedQr(edges, nodes, PivotedQr.Pivoting.BY_SHARE, rounding, Matrices.UNCOUNTED);
+    assertThat(qr.rank()).isEqualTo(nodes - 1);
+    double[][] columns = Matrices.transposed(Matrices.dense(edges, nodes));
+    for (int j = 0; j < nodes; j++) {
+      double[] column = Arrays.copyOf(qr.columns[j], edges.length);
+      qr.rotateBack(column);
+      Matrices.assertNear(column, columns[j], 1e-13);
+    }
   }
 }

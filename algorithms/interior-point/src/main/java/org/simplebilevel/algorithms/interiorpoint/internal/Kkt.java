@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.algorithms.auto.internal.model.Factorizations;
@@ -25,17 +24,28 @@ final class Kkt {
   private static final double REGULARIZATION = 1e-9;
 
   private static final int MOST_REFINEMENTS = 15;
-  private static final double GOAL = 1e-9;
+
+  /** A factor that has reached a fine goal in so many corrections reaches a rough one unaided. */
+  private static final int FEW_CORRECTIONS = 2;
+
+  static final double ROUGH_GOAL = 1e-3;
 
   private final Row[] rows;
   private final int variables;
   private final DoubleConsumer flops;
   private final double entries;
+  private final int threads;
+  private double[] weights = new double[0];
+
+  /** How many corrections the last refined solve took. */
+  private int corrections = MOST_REFINEMENTS;
+
   private List<Barrier> barriers = List.of();
   private double[] compliances = new double[0];
   private @Nullable SaddleSystem system;
 
-  Kkt(Row[] rows, int variables, DoubleConsumer flops) {
+  Kkt(Row[] rows, int variables, int threads, DoubleConsumer flops) {
+    this.threads = threads;
     this.rows = rows;
     this.variables = variables;
     this.flops = flops;
@@ -52,53 +62,68 @@ final class Kkt {
       system =
           SaddleSystem.of(turned, variables, Factorizations.BEARABLE, flops)
               .orElseThrow(() -> new Unsolved(Diagnoses.unfinished("factorization")));
+      system.useThreads(threads);
     }
-    system.factor(
-        turned,
-        Doubles.of(
-            own.length,
-            r ->
-                own[r]
-                    + (turned[r].size() == 1 ? REGULARIZATION * REGULARIZATION : REGULARIZATION)),
-        REGULARIZATION,
-        flops);
+    system.factor(turned, regularized(turned), REGULARIZATION, flops);
   }
 
-  /** Returns dx and dy. */
-  double[][] solve(double[] a, double[] b) {
+  /** A soft row's equation is measured in its slope, or its huge terms would hide all others. */
+  private double[] regularized(Row[] turned) {
+    double[] raised = new double[turned.length];
+    weights = Doubles.filled(variables + turned.length, 1);
+    for (int r = 0; r < raised.length; r++) {
+      raised[r] = compliances[r] + REGULARIZATION * (turned[r].size() == 1 ? REGULARIZATION : 1);
+      weights[variables + r] = compliances[r] > 1 ? 1 / compliances[r] : 1;
+    }
+    return raised;
+  }
+
+  /** Returns dx and dy, refined until about a share of the right side is left. */
+  double[][] solve(double[] a, double[] b, double goal) {
     SaddleSystem factor = Objects.requireNonNull(system);
     double[] turned = b.clone();
     barriers.forEach(barrier -> barrier.turn(turned));
-    // A soft row's equation is measured in its slope, or its huge terms would hide all others.
-    double[] weights =
-        Doubles.of(
-            variables + b.length,
-            i -> i < variables ? 1 : 1 / Math.max(1, compliances[i - variables]));
-    double[] right =
-        Doubles.of(
-            weights.length, i -> weights[i] * (i < variables ? a[i] : turned[i - variables]));
-    double[] solution =
-        Krylov.refined(
-            v -> Doubles.times(weights, factor.times(v, compliances)),
-            residual -> {
-              flops.accept(2 * factor.entries() + 8 * entries);
-              return factor.solve(Doubles.of(weights.length, i -> residual[i] / weights[i]));
-            },
-            right,
-            GOAL,
-            MOST_REFINEMENTS);
+    double[] right = Arrays.copyOf(a, weights.length);
+    System.arraycopy(turned, 0, right, variables, turned.length);
+    double[] solution;
+    if (goal >= ROUGH_GOAL && corrections <= FEW_CORRECTIONS) {
+      flops.accept(2 * factor.entries() + 4 * entries);
+      solution = factor.solve(right);
+    } else {
+      solution = refined(factor, right, goal);
+    }
     double[] slopes = Arrays.copyOfRange(solution, variables, solution.length);
     barriers.forEach(barrier -> barrier.turnBack(slopes));
     return new double[][] {Arrays.copyOf(solution, variables), slopes};
   }
 
+  private double[] refined(SaddleSystem factor, double[] right, double goal) {
+    corrections = 0;
+    return Krylov.refined(
+        v -> Doubles.times(weights, factor.times(v, compliances)),
+        residual -> {
+          corrections++;
+          flops.accept(2 * factor.entries() + 8 * entries);
+          return factor.solve(Doubles.over(residual, weights));
+        },
+        Doubles.times(weights, right),
+        goal,
+        MOST_REFINEMENTS);
+  }
+
   double[] times(double[] x) {
-    return Doubles.of(rows.length, r -> rows[r].dot(x));
+    double[] image = new double[rows.length];
+    for (int r = 0; r < rows.length; r++) {
+      image[r] = rows[r].dot(x);
+    }
+    return image;
   }
 
   double[] transposedTimes(double[] y) {
     double[] sum = new double[variables];
-    IntStream.range(0, rows.length).forEach(r -> rows[r].addTo(y[r], sum));
+    for (int r = 0; r < rows.length; r++) {
+      rows[r].addTo(y[r], sum);
+    }
     return sum;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.algorithms.auto.route.Attempt;
+import org.simplebilevel.algorithms.auto.route.Level;
 import org.simplebilevel.algorithms.auto.route.Proposal;
 import org.simplebilevel.algorithms.auto.route.RouteRequest;
 import org.simplebilevel.algorithms.interiorpoint.internal.cones.Barrier;
@@ -15,6 +16,7 @@ import org.simplebilevel.algorithms.interiorpoint.internal.cones.SecondOrder;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.factor.Row;
 import org.simplebilevel.spi.term.Curve;
+import org.simplebilevel.spi.term.PiecewiseCurve;
 
 /** Mehrotra's predictor and corrector, from a start that need not be feasible. */
 public final class PathFollowing implements Attempt {
@@ -28,6 +30,8 @@ public final class PathFollowing implements Attempt {
   /** A step costs less than polishing a face that is named wrongly, so proposals come late. */
   private static final double FIRST_PROPOSAL = 1e-14;
 
+  private static final double FIRST_ON_PIECES = 1e-12;
+
   private static final double BETWEEN_PROPOSALS = 1e-3;
   private static final double SMALLEST_ERROR = 1e-24;
   private static final double MOST_CENTRING = 0.9;
@@ -36,6 +40,21 @@ public final class PathFollowing implements Attempt {
   private static final int MOST_WIDENINGS = 2;
   private static final double TO_THE_BOUNDARY = 0.99;
 
+  /** On pieces alone the linear model is good, so a step that needs little centring goes nearer. */
+  private static final double LEAST_GAP = 1e-4;
+
+  /** The share of its right side that a solve may leave: on pieces alone, and otherwise. */
+  private static final double PREDICTOR_GOAL = Kkt.ROUGH_GOAL;
+
+  private static final double CORRECTOR_GOAL = 1e-6;
+  static final double STRICT_GOAL = 1e-9;
+
+  /** Slopes this small, which fall faster than the barrier's root, are taken to end at 0. */
+  private static final double VANISHING = 1e-3;
+
+  /** A fit that is factorized in fewer operations is finished without a guess. */
+  private static final double LEAST_GUESSED = 1e6;
+
   private final ConicForm form;
   private final Kkt kkt;
 
@@ -43,6 +62,8 @@ public final class PathFollowing implements Attempt {
 
   private final double[] x;
   private final double[] y;
+  private final double[] scales;
+  private final boolean piecewise;
   private double[] offsets = new double[0];
   private double[] costs = new double[0];
   private double argumentUnit;
@@ -51,22 +72,47 @@ public final class PathFollowing implements Attempt {
   private int widenings;
   private Pieces pieces = new Pieces(new ScaledCurve[0], new double[0]);
   private double barrierAtMark;
-  private Proposal best;
+  private Kept best;
   private double leastError = Double.POSITIVE_INFINITY;
-  private double proposedAt = FIRST_PROPOSAL / BETWEEN_PROPOSALS;
+  private double proposedAt;
   private double mark = Double.POSITIVE_INFINITY;
   private int markedAt;
   private int steps;
   private boolean over;
+  private boolean mayFitExactly;
 
-  public PathFollowing(RouteRequest request) {
+  /** A point in the level's variables, with its slopes, and the pieces that have kept its face. */
+  private static final class Kept {
+    final double[] point;
+    final double[] slopes;
+    final Pieces pieces;
+
+    Kept(double[] point, double[] slopes, Pieces pieces) {
+      this.point = point;
+      this.slopes = slopes;
+      this.pieces = pieces;
+    }
+  }
+
+  public PathFollowing(RouteRequest request, int threads) {
     form = new ConicForm(request.level());
-    kkt = new Kkt(form.rows.toArray(Row[]::new), form.costs.length, request::spend);
+    kkt = new Kkt(form.rows.toArray(Row[]::new), form.costs.length, threads, request::spend);
+    piecewise = form.curves.stream().allMatch(PiecewiseCurve.class::isInstance);
+    proposedAt = (piecewise ? FIRST_ON_PIECES : FIRST_PROPOSAL) / BETWEEN_PROPOSALS;
+    mayFitExactly = piecewise && Doubles.max(form.costs) == 0 && isWideFit(request.level());
     Start start = new Start(form, kkt);
     x = start.x;
     y = new double[form.rows.size()];
+    scales = Doubles.of(y.length, form.scales::get);
     begin(start.argumentUnit, start.slopeUnit);
-    best = proposal();
+    best = keep();
+  }
+
+  private static boolean isWideFit(Level level) {
+    double rows = level.blocks().isEmpty() ? 0 : level.blocks().get(0).rows();
+    return level.depth().orElse(-1) == 0
+        && rows < level.problem().dimension()
+        && rows * level.entries() > LEAST_GUESSED;
   }
 
   /** Puts all slacks and multipliers at about 1, in the given units. */
@@ -115,14 +161,23 @@ public final class PathFollowing implements Attempt {
     double[] gradient = kkt.transposedTimes(y);
     Doubles.add(1, costs, gradient);
     double mean = complementarity(0);
-    double residual =
-        barriers.stream().mapToDouble(barrier -> barrier.residual(values, y)).max().orElse(0);
+    double residual = 0;
+    for (Barrier barrier : barriers) {
+      residual = Math.max(residual, barrier.residual(values, y));
+    }
     double error =
         Math.max(residual, Doubles.max(gradient))
                 / (1 + Math.max(Doubles.max(x), Doubles.max(y)) / 100)
             + mean;
     if (observe(error, mean)) {
-      return Optional.of(best);
+      return Optional.of(proposal());
+    }
+    // Without slopes the fit is exact, and the next level can begin before this one is polished.
+    if (mayFitExactly
+        && error < VANISHING
+        && Doubles.max(y) < Math.min(VANISHING, Math.sqrt(mean) / 10)) {
+      mayFitExactly = false;
+      return Optional.of(Proposal.of(best.point, new double[form.onLevel(y).length]));
     }
     if (mean < barrierAtMark / BETWEEN_MARKS) {
       pieces.mark();
@@ -131,7 +186,7 @@ public final class PathFollowing implements Attempt {
     double[] compliances = new double[y.length];
     barriers.forEach(barrier -> barrier.linearize(compliances));
     kkt.factor(barriers, compliances);
-    direction(values, gradient, new Barrier.Aim(0, 1, false));
+    direction(values, gradient, new Barrier.Aim(0, 1, false), PREDICTOR_GOAL);
     double centring =
         mean > 0
             ? Math.min(MOST_CENTRING, Math.pow(complementarity(Math.min(1, reach())) / mean, 3))
@@ -139,8 +194,9 @@ public final class PathFollowing implements Attempt {
     // Residuals that fell faster than the barrier would let the point drift along an unbounded
     // face.
     double[][] step =
-        direction(values, gradient, new Barrier.Aim(centring * mean, 1 - centring, true));
-    double length = Math.min(1, TO_THE_BOUNDARY * reach());
+        direction(
+            values, gradient, new Barrier.Aim(centring * mean, 1 - centring, true), CORRECTOR_GOAL);
+    double length = Math.min(1, shareOfReach(centring) * reach());
     Doubles.add(length, step[0], x);
     Doubles.add(length, step[1], y);
     barriers.forEach(barrier -> barrier.move(length));
@@ -153,7 +209,7 @@ public final class PathFollowing implements Attempt {
     // At the residuals' rounding a smaller barrier still names the face better.
     if (error <= Math.max(leastError, 1e-13)) {
       leastError = Math.min(error, leastError);
-      best = proposal();
+      best = keep();
     }
     double progress = error < 1e-12 ? mean : error;
     if (progress < mark / 2) {
@@ -170,21 +226,34 @@ public final class PathFollowing implements Attempt {
     return due;
   }
 
-  private double[][] direction(double[] values, double[] gradient, Barrier.Aim aim) {
+  private double[][] direction(double[] values, double[] gradient, Barrier.Aim aim, double goal) {
     double[] right = new double[y.length];
     barriers.forEach(barrier -> barrier.aim(values, y, aim, right));
-    double[][] step = kkt.solve(Doubles.times(-aim.share(), gradient), right);
+    double[][] step =
+        kkt.solve(Doubles.times(-aim.share(), gradient), right, piecewise ? goal : STRICT_GOAL);
     double[] valueSteps = kkt.times(step[0]);
     barriers.forEach(barrier -> barrier.follow(valueSteps, step[1]));
     return step;
   }
 
+  private double shareOfReach(double centring) {
+    return Math.max(TO_THE_BOUNDARY, piecewise ? 1 - Math.max(LEAST_GAP, Math.cbrt(centring)) : 0);
+  }
+
   private double reach() {
-    return barriers.stream().mapToDouble(Barrier::reach).min().orElse(1);
+    double reach = Double.POSITIVE_INFINITY;
+    for (Barrier barrier : barriers) {
+      reach = Math.min(reach, barrier.reach());
+    }
+    return reach;
   }
 
   private double complementarity(double length) {
-    return barriers.stream().mapToDouble(barrier -> barrier.complementarity(length)).sum() / degree;
+    double sum = 0;
+    for (Barrier barrier : barriers) {
+      sum += barrier.complementarity(length);
+    }
+    return sum / degree;
   }
 
   private double[] values() {
@@ -193,17 +262,22 @@ public final class PathFollowing implements Attempt {
     return values;
   }
 
+  private Kept keep() {
+    pieces.keep();
+    return new Kept(
+        form.point(x, argumentUnit), Doubles.times(scales, Doubles.times(slopeUnit, y)), pieces);
+  }
+
   private Proposal proposal() {
-    double[] slopes = Doubles.of(y.length, r -> slopeUnit * y[r] * form.scales.get(r));
+    double[] slopes = best.slopes.clone();
     double[] arguments = Doubles.filled(y.length, Double.NaN);
-    pieces.nameFaces(arguments, slopes);
-    return Proposal.of(form.point(x, argumentUnit), form.onLevel(slopes))
-        .withArguments(form.onLevel(arguments));
+    best.pieces.nameFaces(arguments, slopes);
+    return Proposal.of(best.point, form.onLevel(slopes)).withArguments(form.onLevel(arguments));
   }
 
   @Override
   public double[] point() {
-    return best.point();
+    return best.point;
   }
 
   @Override

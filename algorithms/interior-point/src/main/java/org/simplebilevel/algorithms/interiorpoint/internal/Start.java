@@ -33,7 +33,7 @@ final class Start {
             .<Barrier>map(cone -> new SecondOrder(cone[0], cone[1], new double[count]))
             .toList(),
         compliances);
-    x = kkt.solve(new double[form.costs.length], targets)[0];
+    x = kkt.solve(new double[form.costs.length], targets, PathFollowing.STRICT_GOAL)[0];
     double[] curvatures =
         Doubles.of(
             count, r -> curvature(form.curves.get(r)) / form.scales.get(r) / form.scales.get(r));

@@ -6,7 +6,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.operators.internal.Doubles;
+import org.simplebilevel.operators.internal.factor.Combinations;
 import org.simplebilevel.operators.internal.factor.PivotedQr;
+import org.simplebilevel.operators.internal.factor.Row;
 import org.simplebilevel.spi.Vectors;
 
 /**
@@ -42,7 +44,21 @@ public final class Elimination {
     double[][] scaled = new double[columns.length][];
     Arrays.setAll(scaled, j -> Doubles.times(units[j], columns[j]));
     PivotedQr first = new PivotedQr(scaled, PivotedQr.Pivoting.BY_SHARE, rounding, flops);
-    if (first.rank() == columns.length
+    return after(first, rows, units, rounding, flops);
+  }
+
+  /** The same, from the rows of E. */
+  static Elimination of(Row[] rows, double[] units, double rounding, DoubleConsumer flops) {
+    Row[] scaled = new Row[rows.length];
+    Arrays.setAll(scaled, i -> rows[i].scaled(1, units));
+    PivotedQr first =
+        new PivotedQr(scaled, units.length, PivotedQr.Pivoting.BY_SHARE, rounding, flops);
+    return after(first, rows.length, units, rounding, flops);
+  }
+
+  private static Elimination after(
+      PivotedQr first, int rows, double[] units, double rounding, DoubleConsumer flops) {
+    if (first.rank() == units.length
         || Doubles.max(first.norms) <= SIMILAR_NORMS * Doubles.minPositive(first.norms)) {
       return new Elimination(List.of(first), rows, units);
     }
@@ -124,6 +140,30 @@ public final class Elimination {
         }
       }
     }
+    return reduced;
+  }
+
+  /** Replaces each row v by N'v, which takes far less than each on its own. */
+  void reduceAll(Row[] rows) {
+    double[][] byPivot = new double[rank()][independent.length];
+    for (int l = 0; l < independent.length; l++) {
+      place(couplings()[l], l, byPivot);
+    }
+    int[] all = Doubles.indices(independent.length, l -> true);
+    Arrays.setAll(rows, i -> new Row(all, reduce(rows[i], byPivot)).withoutZeros());
+  }
+
+  private static void place(double[] coupling, int l, double[][] byPivot) {
+    for (int k = 0; k < coupling.length; k++) {
+      byPivot[k][l] = -coupling[k];
+    }
+  }
+
+  private double[] reduce(Row row, double[][] byPivot) {
+    double[] v = new double[units.length];
+    row.scaled(1, units).addTo(1, v);
+    double[] reduced = Doubles.pick(v, independent);
+    Combinations.add(byPivot, Doubles.pick(v, last.pivots), 0, rank(), reduced, 0, reduced.length);
     return reduced;
   }
 

@@ -33,6 +33,9 @@ public final class Linearization {
    */
   private static final double WORTH_OF_RANK = 10;
 
+  /** The factors of a larger level are not kept, since all levels' would be held at once. */
+  private static final double MOST_KEPT_ENTRIES = 8e6;
+
   private static final double SIMILAR = 1.5;
   private static final double CLEAR_MOVE = 1e-6;
 
@@ -50,6 +53,15 @@ public final class Linearization {
    * @param thorough whether to reveal the rank whenever that is bearable
    */
   public Linearization(Position at, boolean thorough) {
+    this(at, thorough, false);
+  }
+
+  /** The same, but takes the level's last factorization if that was of the very same equations. */
+  public static Linearization recalled(Position at, boolean thorough) {
+    return new Linearization(at, thorough, true);
+  }
+
+  private Linearization(Position at, boolean thorough, boolean recalls) {
     program = at.program;
     tangents = at.tangents.clone();
     compliances = compliancesAt(at);
@@ -65,7 +77,14 @@ public final class Linearization {
           compliances[r] < Double.POSITIVE_INFINITY
               || (program.curveOf(r) instanceof SmoothCurve smooth && smooth.isStrictlyConvex()));
     }
-    equations = choose(new FaceRows(program, compliances, binding, error, at.step), thorough);
+    FaceRows face = new FaceRows(program, compliances, binding, error, at.step);
+    RevealedEquations last = program.derived().find(RevealedEquations.class).orElse(null);
+    equations = recalls && last != null && last.areOf(face) ? last : choose(face, thorough);
+    if (equations instanceof RevealedEquations revealed
+        && tangents.length == 0
+        && (double) program.rows() * program.variables() <= MOST_KEPT_ENTRIES) {
+      program.derived().keep(RevealedEquations.class, revealed);
+    }
   }
 
   private static double[] compliancesAt(Position at) {

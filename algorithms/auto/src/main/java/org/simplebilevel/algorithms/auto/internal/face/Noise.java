@@ -18,6 +18,9 @@ import org.simplebilevel.spi.term.PiecewiseCurve;
  * errors in the last bit of each term.
  */
 public final class Noise {
+  /** A change of the errors by this share is far less than that between two draws. */
+  private static final double ALIKE = 0.05;
+
   /** The response of the variables to each probe. */
   public final List<double[]> moves = new ArrayList<>();
 
@@ -37,6 +40,9 @@ public final class Noise {
   /** The rounding in the slope along flat directions, in the equilibrated columns. */
   public final double alongFlats;
 
+  private final Linearization probed;
+  private final Residuals origin;
+
   /**
    * Probes a face.
    *
@@ -45,6 +51,8 @@ public final class Noise {
   public Noise(Position at, Linearization system, List<double[]> inherited) {
     Program program = at.program;
     Residuals own = at.residuals();
+    probed = system;
+    origin = own;
     variables = new double[program.variables()];
     arguments = new double[program.rows()];
     slopes = new double[program.rows()];
@@ -53,14 +61,11 @@ public final class Noise {
     SplittableRandom random = new SplittableRandom(program.depth().orElse(0));
     int count = system.isIterative() ? Thresholds.COSTLY_PROBES : Thresholds.PROBES;
     for (int probe = 0; probe < count; probe++) {
-      double[] errors = Doubles.of(gaps.length, r -> own.gapNoise[r] * random.nextGaussian());
+      double[] errors = drawn(own.gapNoise, random);
       if (!inherited.isEmpty()) {
         Doubles.add(1, shiftOfFixedRows(program, inherited.get(probe % inherited.size())), errors);
       }
-      Step step =
-          system.solve(
-              errors,
-              Doubles.of(gradient.length, j -> own.gradientNoise[j] * random.nextGaussian()));
+      Step step = system.solve(errors, drawn(own.gradientNoise, random));
       moves.add(step.variables);
       double weight = 1 / Math.sqrt(count);
       include(weight, step.variables, variables);
@@ -91,6 +96,24 @@ public final class Noise {
     }
   }
 
+  /** Returns whether new probes of piecewise rows would put nearly the same errors to a system. */
+  @SuppressWarnings("ReferenceEquality") // A factorization has no other identity.
+  public boolean stillFits(Position at, Linearization system) {
+    return system == probed
+        && at.isPiecewise()
+        && areAlike(origin.gapNoise, at.residuals().gapNoise)
+        && areAlike(origin.gradientNoise, at.residuals().gradientNoise);
+  }
+
+  private static boolean areAlike(double[] before, double[] now) {
+    for (int i = 0; i < now.length; i++) {
+      if (!(Math.abs(now[i] - before[i]) <= ALIKE * before[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns how a move at the level before shifts the rows that this level holds at one value. */
   public static double[] shiftOfFixedRows(Program program, double[] move) {
     double[] shift = program.times(Arrays.copyOf(move, program.variables()));
@@ -104,12 +127,23 @@ public final class Noise {
                 : 0);
   }
 
+  private static double[] drawn(double[] sizes, SplittableRandom random) {
+    double[] errors = new double[sizes.length];
+    for (int i = 0; i < errors.length; i++) {
+      errors[i] = sizes[i] * random.nextGaussian();
+    }
+    return errors;
+  }
+
   /** Adds to a root mean square, without squaring numbers that may leave the range. */
   private static void include(double weight, double[] sample, double[] mean) {
     for (int i = 0; i < mean.length; i++) {
-      double larger = Math.max(mean[i], weight * Math.abs(sample[i]));
-      double ratio = Math.min(mean[i], weight * Math.abs(sample[i])) / larger;
-      mean[i] = larger == 0 ? 0 : larger * Math.sqrt(1 + ratio * ratio);
+      if (sample[i] != 0) {
+        double size = weight * Math.abs(sample[i]);
+        double larger = mean[i] > size ? mean[i] : size;
+        double ratio = (mean[i] > size ? size : mean[i]) / larger;
+        mean[i] = larger == 0 ? 0 : larger * Math.sqrt(1 + ratio * ratio);
+      }
     }
   }
 

@@ -177,13 +177,13 @@ public final class Position {
   /** Returns the largest entry of a vector over the variables, in the equilibrated columns. */
   public double sizeOfVariables(double[] v) {
     double[] scales = program.columnScales();
-    return Doubles.max(Doubles.of(v.length, j -> v[j] / scales[j]));
+    return Doubles.max(Doubles.over(v, scales));
   }
 
   /** Returns the largest of some slopes, in the equilibrated rows. */
   public double sizeOfSlopes(double[] y) {
     double[] scales = program.rowScales();
-    return Doubles.max(Doubles.of(y.length, r -> y[r] / scales[r]));
+    return Doubles.max(Doubles.over(y, scales));
   }
 
   /** Returns the size of the point and its slopes together. */
@@ -289,7 +289,7 @@ public final class Position {
    * Returns whether the graphs are straight on each segment, so that one factorization stays exact.
    */
   public boolean isPiecewise() {
-    return tangents.length == 0 && Stream.of(spots).allMatch(Objects::nonNull);
+    return tangents.length == 0 && !Arrays.asList(spots).contains(null);
   }
 
   /** Returns a vector over the rows in the directions that the spots follow. */

@@ -3,7 +3,6 @@ package org.simplebilevel.algorithms.auto.internal.face;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.factor.Cholesky;
 import org.simplebilevel.operators.internal.factor.LowerGram;
@@ -37,7 +36,9 @@ record ReducedCurvature(int rank, UnaryOperator<double[]> inverse) {
   static ReducedCurvature diagonal(Elimination pinned, DoubleConsumer flops) {
     double[][] couplings = pinned.couplings();
     LowerGram gram = new LowerGram(pinned.rank(), couplings.length, flops);
-    Stream.of(couplings).filter(coupling -> coupling.length > 0).forEach(gram::add);
+    for (double[] coupling : couplings) {
+      gram.add(1, coupling);
+    }
     double[][] lower = gram.triangle();
     IntStream.range(0, lower.length).forEach(k -> lower[k][k] += 1);
     Cholesky factor = Cholesky.regularized(lower, flops);

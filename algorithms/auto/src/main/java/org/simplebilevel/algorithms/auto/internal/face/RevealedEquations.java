@@ -21,6 +21,9 @@ final class RevealedEquations implements Equations {
   /** Weights that differ by less than this leave the rank as it is. */
   private static final double SIMILAR_WEIGHTS = 30;
 
+  /** With more rows than this for each column, a dense copy and its Q take too much room. */
+  private static final int TALL = 4;
+
   private final FaceRows face;
   private final Program program;
   private final Row[] rows;
@@ -52,7 +55,7 @@ final class RevealedEquations implements Equations {
           fixers[j] = r;
         }
       }
-      IntPredicate reachesFree = r -> IntStream.of(rows[r].columns).anyMatch(j -> fixers[j] < 0);
+      IntPredicate reachesFree = r -> reachesFree(rows[r]);
       pinned = face.where(r -> face.isPinned(r) && reachesFree.test(r));
       curved =
           face.where(
@@ -61,6 +64,15 @@ final class RevealedEquations implements Equations {
                       && (rows[r].size() > 1 || face.compliances[r] == Double.POSITIVE_INFINITY)
                       && reachesFree.test(r));
       free = Doubles.indices(fixers.length, j -> fixers[j] < 0);
+    }
+
+    private boolean reachesFree(Row row) {
+      for (int j : row.columns) {
+        if (fixers[j] < 0) {
+          return true;
+        }
+      }
+      return false;
     }
 
     int[] doubtful() {
@@ -86,12 +98,8 @@ final class RevealedEquations implements Equations {
     double rounding =
         PivotedQr.roundingOf(both.length, roles.free.length) * face.error / Doubles.EPSILON;
     boolean pinnedAlone = roles.curved.length == 0 && doubtful.length == roles.free.length;
-    stack =
-        new PivotedQr(
-            columns(both, doubtful, curvedAlone ? roots : scales, !pinnedAlone),
-            PivotedQr.Pivoting.BY_SHARE,
-            rounding,
-            program::spend);
+    Row[] stacked = restricted(both, doubtful, curvedAlone ? roots : scales);
+    stack = factor(stacked, doubtful.length, !pinnedAlone, rounding);
     BitSet frozen = new BitSet();
     IntStream.of(stack.dependent()).forEach(k -> frozen.set(doubtful[k]));
     moving =
@@ -102,8 +110,8 @@ final class RevealedEquations implements Equations {
     if (pinnedAlone) {
       pinned = new Elimination(stack, roles.pinned.length);
     } else {
-      double[][] columns = columns(roles.pinned, moving, scales, false);
-      pinned = Elimination.of(columns, roles.pinned.length, units, rounding, program::spend);
+      pinned =
+          Elimination.of(restricted(roles.pinned, moving, scales), units, rounding, program::spend);
     }
     if (pinnedAlone) {
       curved = ReducedCurvature.none();
@@ -137,45 +145,38 @@ final class RevealedEquations implements Equations {
             + reduced;
   }
 
-  /** Returns weighted rows on some variables, column by column, perhaps reduced to a triangle. */
-  private double[][] columns(int[] wanted, int[] variables, double[] weights, boolean mayReduce) {
-    if (variables.length == 0) {
-      return new double[0][];
+  /** Returns weighted rows on some variables. */
+  private Row[] restricted(int[] wanted, int[] variables, double[] weights) {
+    int[] places = new int[program.variables()];
+    Arrays.fill(places, -1);
+    for (int k = 0; k < variables.length; k++) {
+      places[variables[k]] = k;
     }
-    boolean reduces = mayReduce && wanted.length > 2 * variables.length;
-    Triangularizer reduced =
-        new Triangularizer(reduces ? wanted.length : 0, variables.length, program::spend);
-    double[][] columns = new double[variables.length][reduces ? 0 : wanted.length];
-    double[] line = new double[program.variables()];
-    for (int i = 0; i < wanted.length; i++) {
-      double[] picked = pick(wanted[i], weights[wanted[i]], variables, line);
-      if (reduces) {
-        reduced.add(picked);
-      } else {
-        for (int k = 0; k < picked.length; k++) {
-          columns[k][i] = picked[k];
-        }
-      }
-    }
-    return reduces ? reduced.columns() : columns;
+    Row[] kept = new Row[variables.length == 0 ? 0 : wanted.length];
+    Arrays.setAll(kept, i -> rows[wanted[i]].restricted(weights[wanted[i]], places));
+    return kept;
   }
 
-  private double[] pick(int row, double weight, int[] variables, double[] line) {
-    rows[row].addTo(weight, line);
-    double[] picked = Doubles.pick(line, variables);
-    for (int j : rows[row].columns) {
-      line[j] = 0;
+  /** Factorizes rows; very many are first reduced to a triangle, if their Q is not needed. */
+  private PivotedQr factor(Row[] own, int width, boolean mayReduce, double rounding) {
+    if (!mayReduce || own.length <= TALL * width) {
+      return new PivotedQr(own, width, PivotedQr.Pivoting.BY_SHARE, rounding, program::spend);
     }
-    return picked;
+    Triangularizer reduced = new Triangularizer(own.length, width, program::spend);
+    double[] line = new double[width];
+    for (Row row : own) {
+      Arrays.fill(line, 0);
+      row.addTo(1, line);
+      reduced.add(line);
+    }
+    return new PivotedQr(reduced.columns(), PivotedQr.Pivoting.BY_SHARE, rounding, program::spend);
   }
 
   /** Returns for each moving variable the move that costs about one unit of curvature. */
   private double[] units(double[] roots) {
     double[] squares = roles.ownCurvature.clone();
     for (int r : roles.pinned.length == 0 ? new int[0] : roles.curved) {
-      for (int k = 0; k < rows[r].size(); k++) {
-        squares[rows[r].columns[k]] += Math.pow(roots[r] * rows[r].values[k], 2);
-      }
+      addSquares(roots[r], rows[r], squares);
     }
     double least = Math.min(Doubles.minPositive(squares), Double.MAX_VALUE);
     return Doubles.of(
@@ -183,29 +184,27 @@ final class RevealedEquations implements Equations {
         k -> least == Double.MAX_VALUE ? 1 : 1 / Math.sqrt(Math.max(squares[moving[k]], least)));
   }
 
+  private static void addSquares(double factor, Row row, double[] squares) {
+    for (int k = 0; k < row.size(); k++) {
+      double entry = factor * row.values[k];
+      squares[row.columns[k]] += entry * entry;
+    }
+  }
+
   private ReducedCurvature reduce(double[] roots, double rounding) {
     if (pinned.dimension() == 0) {
       return ReducedCurvature.none();
     }
     int[] own = Doubles.indices(moving.length, k -> roles.ownCurvature[moving[k]] > 0);
-    Triangularizer reduced =
-        new Triangularizer(roles.curved.length + own.length, pinned.dimension(), program::spend);
-    double[] line = new double[program.variables()];
-    for (int r : roles.curved) {
-      reduced.add(pinned.reduce(pick(r, roots[r], moving, line)));
+    Row[] all =
+        Arrays.copyOf(restricted(roles.curved, moving, roots), roles.curved.length + own.length);
+    for (int k = 0; k < own.length; k++) {
+      all[roles.curved.length + k] = Row.of(own[k], Math.sqrt(roles.ownCurvature[moving[own[k]]]));
     }
-    for (int k : own) {
-      double[] unit = new double[moving.length];
-      unit[k] = Math.sqrt(roles.ownCurvature[moving[k]]);
-      reduced.add(pinned.reduce(unit));
-    }
+    pinned.reduceAll(all);
     program.spend(2.0 * roles.curved.length * pinned.dimension() * pinned.rank());
     return ReducedCurvature.of(
-        new PivotedQr(
-            reduced.columns(),
-            PivotedQr.Pivoting.BY_SHARE,
-            rounding / face.error * Doubles.EPSILON / 4,
-            program::spend));
+        factor(all, pinned.dimension(), true, rounding / face.error * Doubles.EPSILON / 4));
   }
 
   @Override
@@ -261,6 +260,13 @@ final class RevealedEquations implements Equations {
       }
     }
     return sum;
+  }
+
+  /** Returns whether these are the equations of a face, given that the rows are the same. */
+  boolean areOf(FaceRows other) {
+    return face.error == other.error
+        && Arrays.equals(face.compliances, other.compliances)
+        && Arrays.equals(face.binding, other.binding);
   }
 
   private void add(double factor, double[] onMoving, double[] dx) {

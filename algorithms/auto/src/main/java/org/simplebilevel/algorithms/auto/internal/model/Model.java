@@ -2,7 +2,9 @@ package org.simplebilevel.algorithms.auto.internal.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ public final class Model {
   private final BilevelProblem problem;
   private final DoubleConsumer flops;
   private final List<Description> levels = new ArrayList<>();
+  private final Map<Integer, Derived> derived = new HashMap<>();
   private final Program first;
 
   public Model(BilevelProblem problem, DoubleConsumer flops) {
@@ -95,6 +98,16 @@ public final class Model {
         level.variables(),
         Stream.concat(faces.stream(), level.blocks().stream()).toList(),
         heritage);
+  }
+
+  /** Returns what is known of the level at a depth, if it had these maps the last time too. */
+  Derived derived(int depth, List<LinearOperator> maps) {
+    Derived known = derived.get(depth);
+    if (known == null || !known.isOf(maps)) {
+      known = new Derived(maps);
+      derived.put(depth, known);
+    }
+    return known;
   }
 
   /** Returns whether some function shows only its prox or its gradient. */

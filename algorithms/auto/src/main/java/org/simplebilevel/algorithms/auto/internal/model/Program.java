@@ -40,7 +40,7 @@ public final class Program implements Level {
   private final int[] soleColumns;
   private final double[] soleEntries;
   private @Nullable Equilibration scales;
-  private Row @Nullable [] stored;
+  private final Derived derived;
 
   /**
    * What a level takes over from the faces of those before it.
@@ -94,6 +94,11 @@ public final class Program implements Level {
       Operators.madeOrStored(block.map).ifPresent(soleEntriesFrom(row));
       row += block.rows();
     }
+    // Cells change the scales, and turn the rows.
+    derived =
+        depth == AUXILIARY || !cells.isEmpty()
+            ? new Derived(blocks())
+            : model.derived(depth, blocks());
   }
 
   private Consumer<Matrix> soleEntriesFrom(int first) {
@@ -153,13 +158,17 @@ public final class Program implements Level {
 
   /** Returns the rows of a stored program. */
   public Row[] storedRows() {
-    if (stored == null) {
-      stored =
-          parts.stream()
-              .flatMap(block -> Stream.of(Row.of(Operators.stored(block.map).orElseThrow())))
-              .toArray(Row[]::new);
-    }
-    return stored;
+    return derived.find(Row[].class).orElseGet(() -> derived.keep(Row[].class, copyRows()));
+  }
+
+  private Row[] copyRows() {
+    return parts.stream()
+        .flatMap(block -> Stream.of(Row.of(Operators.stored(block.map).orElseThrow())))
+        .toArray(Row[]::new);
+  }
+
+  public Derived derived() {
+    return derived;
   }
 
   /** Returns slopes in this level's rows, from those in the coordinates of the terms themselves. */
@@ -317,7 +326,10 @@ public final class Program implements Level {
 
   private Equilibration scales() {
     if (scales == null) {
-      scales = new Equilibration(this);
+      scales =
+          derived
+              .find(Equilibration.class)
+              .orElseGet(() -> derived.keep(Equilibration.class, new Equilibration(this)));
     }
     return scales;
   }

@@ -120,7 +120,8 @@ public final class Polisher {
       if (outcome == Outcome.CROSSED || !at.isPiecewise()) {
         system = new Linearization(at, thorough);
       }
-      if (outcome == Outcome.CROSSED || far || !system.isIterative()) {
+      if ((outcome == Outcome.CROSSED || far || !system.isIterative())
+          && !noise.stillFits(at, system)) {
         noise = new Noise(at, system, inherited);
       }
     }

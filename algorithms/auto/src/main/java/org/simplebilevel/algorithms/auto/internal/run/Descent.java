@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.algorithms.auto.internal.face.Faces;
-import org.simplebilevel.algorithms.auto.internal.face.Thresholds;
 import org.simplebilevel.algorithms.auto.internal.model.Model;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
 import org.simplebilevel.algorithms.auto.internal.rigid.HeldRows;
@@ -24,6 +23,9 @@ import org.simplebilevel.spi.SolveRequest;
  * goes to the verifier. Nothing here judges a point.
  */
 final class Descent {
+  /** A level that is factorized in fewer operations is solved, which also tells its condition. */
+  private static final double LEAST_GUESSED = 1e7;
+
   private final Model model;
   private final List<Route> routes;
   private final SolveRequest request;
@@ -132,7 +134,7 @@ final class Descent {
   private static boolean isLargeAndWide(Program level) {
     return level.rows() < level.variables()
         && level.parts().size() == 1
-        && (30 * level.entries() * level.rows() > Thresholds.CHEAP_FLOPS
+        && (level.entries() * level.rows() > LEAST_GUESSED
             || (HeldRows.suits(level) && level.selectsDistinctVariables(level.parts().get(0))));
   }
 

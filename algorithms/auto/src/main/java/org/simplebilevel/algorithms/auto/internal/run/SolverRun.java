@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.simplebilevel.algorithms.auto.internal.face.Thresholds;
 import org.simplebilevel.algorithms.auto.internal.model.Model;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
 import org.simplebilevel.algorithms.auto.internal.outcome.Diagnoses;
@@ -36,6 +35,9 @@ import org.simplebilevel.spi.ability.IterativeProx;
 public final class SolverRun implements Iteration {
   /** Before a route that takes more gradients than this, a few plain steps give a first point. */
   private static final double LONG_WAIT = 1000;
+
+  /** Nobody interrupts a route that takes fewer operations. */
+  private static final double NOTICED_WAIT = 4e9;
 
   private static final int FIRST_STEPS = 20;
 
@@ -170,7 +172,7 @@ public final class SolverRun implements Iteration {
     model.requireInRange();
     best.offer(request.start());
     double wait = descent.current().relay.cost();
-    if (wait > Math.max(LONG_WAIT * work.flopsPerGradient(), Thresholds.CHEAP_FLOPS)
+    if (wait > Math.max(LONG_WAIT * work.flopsPerGradient(), NOTICED_WAIT)
         && !model.hasBlackBox()
         && hasPlainSteps()) {
       Regularized inner =

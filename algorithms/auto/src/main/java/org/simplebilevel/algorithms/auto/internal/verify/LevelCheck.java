@@ -38,7 +38,7 @@ final class LevelCheck {
     this.point = point;
     this.inherited = inherited;
     at = new Position(level, point, slopes);
-    system = new Linearization(at, thorough);
+    system = Linearization.recalled(at, thorough);
     noise = settle();
     int loosenings = 0;
     while (loosenings < MOST_LOOSENINGS

@@ -19,6 +19,9 @@ import org.simplebilevel.spi.Vectors;
  * set.
  */
 public final class Verifier {
+  /** A fit that is factorized in fewer operations is always checked on its own. */
+  private static final double LEAST_SKIPPED = 1e6;
+
   private final Model model;
   private final double tolerance;
 
@@ -56,6 +59,14 @@ public final class Verifier {
       return Verdict.REJECTED;
     }
     try {
+      if (effort == Effort.USUAL && restsWide(slopes)) {
+        Passage hasty = new Passage(point, slopes, rival, effort);
+        hasty.skipsExactFits = true;
+        Verdict verdict = hasty.verdict();
+        if (verdict.accuracy().isWithin(tolerance)) {
+          return verdict;
+        }
+      }
       return new Passage(point, slopes, rival, effort).verdict();
     } catch (Unsolved e) {
       e.passOnCancellation();
@@ -94,6 +105,20 @@ public final class Verifier {
   /** A level over checked faces, with the moves that rounding could make of them. */
   public record Checked(Program level, List<double[]> inherited) {}
 
+  /**
+   * An exact fit needs no factorization of its own, since the next level holds its rows. That only
+   * tells the fit's condition, which explains a verdict that falls short.
+   */
+  private boolean restsWide(List<double[]> slopes) {
+    Program fit = model.first();
+    double rows = fit.parts().isEmpty() ? 0 : fit.parts().get(0).rows();
+    return slopes.size() > 1
+        && Doubles.max(slopes.get(0)) == 0
+        && rows < model.problem().dimension()
+        && rows * fit.entries() > LEAST_SKIPPED
+        && !isLarge(fit);
+  }
+
   private boolean isInDomains(double[] x) {
     BilevelProblem problem = model.problem();
     return Double.isFinite(problem.innerValue(x) + problem.outerValue(x))
@@ -115,6 +140,7 @@ public final class Verifier {
     private double condition = 1;
     private boolean unique;
     private boolean onlyFaces;
+    private boolean skipsExactFits;
 
     Passage(double[] point, List<double[]> slopes, double[] rival, Effort effort) {
       this.point = point;
@@ -131,7 +157,7 @@ public final class Verifier {
         Optional<Program> resting =
             !last
                     && !onlyFaces
-                    && (isLarge(level) || effort == Effort.RIGID)
+                    && (isLarge(level) || effort == Effort.RIGID || (skipsExactFits && depth == 0))
                     && effort != Effort.THOROUGH
                     && own.length == level.rows()
                     && Doubles.max(own) == 0

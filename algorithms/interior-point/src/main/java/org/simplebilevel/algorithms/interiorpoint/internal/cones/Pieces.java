@@ -1,6 +1,7 @@
 package org.simplebilevel.algorithms.interiorpoint.internal.cones;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,13 @@ public final class Pieces implements Barrier {
   /** An end this far away, in the units of the start, is left out; a slope this steep is a wall. */
   private static final double REMOTE = 1e9;
 
-  private final List<Piece> pieces = new ArrayList<>();
+  private final Piece[] pieces;
+  private final Bound[] bounds;
   private final int[] rows;
 
   /** For each row, its argument less the sum of its pieces. */
   private final double[] bases;
 
-  private int degree;
   private double share;
   private double[] gaps = new double[0];
 
@@ -64,8 +65,15 @@ public final class Pieces implements Barrier {
     final int row;
     final ScaledCurve curve;
     final int index;
-    final List<Bound> bounds = new ArrayList<>(2);
+    Bound[] bounds = {};
     double z;
+    double slope;
+
+    /** At the point that was kept: its argument, and whether it rests on each of its ends. */
+    double kept;
+
+    boolean restsBelow;
+    boolean restsAbove;
     double step;
     double stiffness;
     double pull;
@@ -76,12 +84,19 @@ public final class Pieces implements Barrier {
       this.index = index;
     }
 
-    boolean restsOn(int side) {
-      return bounds.stream().anyMatch(bound -> bound.side == side && bound.holds());
+    void keep() {
+      kept = z;
+      for (Bound bound : bounds) {
+        if (bound.side > 0) {
+          restsBelow = bound.holds();
+        } else {
+          restsAbove = bound.holds();
+        }
+      }
     }
 
-    double imbalance(double slope) {
-      double sum = curve.slope(index, z) - slope;
+    double imbalance(double rowSlope) {
+      double sum = slope - rowSlope;
       for (Bound bound : bounds) {
         sum -= bound.side * bound.multiplier;
       }
@@ -93,45 +108,56 @@ public final class Pieces implements Barrier {
   public Pieces(@Nullable ScaledCurve[] curves, double[] values) {
     rows = Doubles.indices(curves.length, r -> curves[r] != null);
     bases = new double[curves.length];
+    List<Piece> all = new ArrayList<>();
     for (int r : rows) {
-      ScaledCurve curve = Objects.requireNonNull(curves[r]);
-      int first = 0;
-      int last = curve.pieces() - 1;
-      while (first < last && curve.isWall(first, -1, REMOTE)) {
-        first++;
-      }
-      while (last > first && curve.isWall(last, 1, REMOTE)) {
-        last--;
-      }
-      boolean closed =
-          first == last
-              && curve.pieces() > 1
-              && curve.isWall(last, curve.slope(last, 0) > 0 ? 1 : -1, REMOTE);
-      double anchor = Math.max(curve.end(first), Math.min(curve.end(last + 1), 0));
-      bases[r] = anchor;
-      for (int i = first; i <= last && !closed; i++) {
-        bases[r] -= Math.max(curve.end(i), Math.min(curve.end(i + 1), anchor));
-        pieces.add(start(new Piece(r, curve, i), values[r]));
-      }
+      addPieces(r, Objects.requireNonNull(curves[r]), values[r], all);
+    }
+    pieces = all.toArray(new Piece[0]);
+    List<Bound> ends = new ArrayList<>();
+    for (Piece piece : pieces) {
+      Collections.addAll(ends, piece.bounds);
+    }
+    bounds = ends.toArray(new Bound[0]);
+  }
+
+  private void addPieces(int r, ScaledCurve curve, double value, List<Piece> all) {
+    int first = 0;
+    int last = curve.pieces() - 1;
+    while (first < last && curve.isWall(first, -1, REMOTE)) {
+      first++;
+    }
+    while (last > first && curve.isWall(last, 1, REMOTE)) {
+      last--;
+    }
+    boolean closed =
+        first == last
+            && curve.pieces() > 1
+            && curve.isWall(last, curve.slope(last, 0) > 0 ? 1 : -1, REMOTE);
+    double anchor = Math.max(curve.end(first), Math.min(curve.end(last + 1), 0));
+    bases[r] = anchor;
+    for (int i = first; i <= last && !closed; i++) {
+      bases[r] -= Math.max(curve.end(i), Math.min(curve.end(i + 1), anchor));
+      all.add(start(new Piece(r, curve, i), value));
     }
   }
 
-  private Piece start(Piece piece, double value) {
+  private static Piece start(Piece piece, double value) {
     double lower = piece.curve.end(piece.index);
     double upper = piece.curve.end(piece.index + 1);
     double margin = Math.min(1, (upper - lower) / 2);
     piece.z = piece.curve.inside(Math.max(lower + margin, Math.min(upper - margin, value)));
-    double slope = piece.curve.slope(piece.index, piece.z);
-    for (Bound bound : List.of(new Bound(1, lower), new Bound(-1, upper))) {
+    piece.slope = piece.curve.slope(piece.index, piece.z);
+    for (int side = 1; side >= -1; side -= 2) {
+      Bound bound = new Bound(side, side > 0 ? lower : upper);
       double distance = bound.side * (piece.z - bound.end);
       bound.slack =
           piece.curve.curve() instanceof SmoothCurve && distance > 0
               ? distance
               : Math.max(1, distance);
       if (bound.slack < REMOTE) {
-        bound.multiplier = (1 + Math.max(0, bound.side * slope)) / bound.slack;
-        piece.bounds.add(bound);
-        degree++;
+        bound.multiplier = (1 + Math.max(0, bound.side * piece.slope)) / bound.slack;
+        piece.bounds =
+            piece.bounds.length == 0 ? new Bound[] {bound} : new Bound[] {piece.bounds[0], bound};
       }
     }
     return piece;
@@ -139,18 +165,16 @@ public final class Pieces implements Barrier {
 
   @Override
   public int degree() {
-    return degree;
+    return bounds.length;
   }
 
   @Override
   public double complementarity(double length) {
     double sum = 0;
-    for (Piece piece : pieces) {
-      for (Bound bound : piece.bounds) {
-        sum +=
-            (bound.slack + length * bound.slackStep)
-                * (bound.multiplier + length * bound.multiplierStep);
-      }
+    for (Bound bound : bounds) {
+      sum +=
+          (bound.slack + length * bound.slackStep)
+              * (bound.multiplier + length * bound.multiplierStep);
     }
     return sum;
   }
@@ -160,7 +184,9 @@ public final class Pieces implements Barrier {
     for (int r : rows) {
       left[r] = values[r] - bases[r];
     }
-    pieces.forEach(piece -> left[piece.row] -= piece.z);
+    for (Piece piece : pieces) {
+      left[piece.row] -= piece.z;
+    }
     return left;
   }
 
@@ -170,9 +196,7 @@ public final class Pieces implements Barrier {
     for (Piece piece : pieces) {
       largest =
           Math.max(
-              largest,
-              Math.abs(piece.imbalance(slopes[piece.row]))
-                  / (1 + Math.abs(piece.curve.slope(piece.index, piece.z))));
+              largest, Math.abs(piece.imbalance(slopes[piece.row])) / (1 + Math.abs(piece.slope)));
       for (Bound bound : piece.bounds) {
         largest = Math.max(largest, Math.abs(bound.excess(piece.z)) / (1 + bound.slack));
       }
@@ -246,13 +270,12 @@ public final class Pieces implements Barrier {
   @Override
   public double reach() {
     double reach = Double.POSITIVE_INFINITY;
-    for (Piece piece : pieces) {
-      for (Bound bound : piece.bounds) {
-        reach = bound.slackStep < 0 ? Math.min(reach, -bound.slack / bound.slackStep) : reach;
-        reach =
-            bound.multiplierStep < 0
-                ? Math.min(reach, -bound.multiplier / bound.multiplierStep)
-                : reach;
+    for (Bound bound : bounds) {
+      if (bound.slack + reach * bound.slackStep < 0) {
+        reach = -bound.slack / bound.slackStep;
+      }
+      if (bound.multiplier + reach * bound.multiplierStep < 0) {
+        reach = -bound.multiplier / bound.multiplierStep;
       }
     }
     for (Piece piece : pieces) {
@@ -265,6 +288,7 @@ public final class Pieces implements Barrier {
   public void move(double length) {
     for (Piece piece : pieces) {
       piece.z += length * piece.step;
+      piece.slope = piece.curve.slope(piece.index, piece.z);
       for (Bound bound : piece.bounds) {
         bound.slack += length * bound.slackStep;
         bound.multiplier += length * bound.multiplierStep;
@@ -274,51 +298,60 @@ public final class Pieces implements Barrier {
 
   /** Notes the present state, against which later ones show which bounds hold. */
   public void mark() {
+    for (Bound bound : bounds) {
+      bound.earlier = bound.later;
+      bound.later = bound.slack / bound.multiplier;
+    }
+  }
+
+  /** Keeps what is needed to name the present point's face later. */
+  public void keep() {
     for (Piece piece : pieces) {
-      for (Bound bound : piece.bounds) {
-        bound.earlier = bound.later;
-        bound.later = bound.slack / bound.multiplier;
-      }
+      piece.keep();
     }
   }
 
   /**
-   * Puts each piecewise row on the kink or the piece that it is heading for, in its curve's own
-   * units.
+   * Puts each piecewise row on the kink or the piece that the kept point was heading for, in its
+   * curve's own units.
    */
   public void nameFaces(double[] arguments, double[] slopes) {
-    for (int from = 0, to = 0; from < pieces.size(); from = to) {
-      int row = pieces.get(from).row;
-      double z = bases[row];
-      for (; to < pieces.size() && pieces.get(to).row == row; to++) {
-        z += pieces.get(to).z;
-      }
-      ScaledCurve scaled = pieces.get(from).curve;
-      if (scaled.curve() instanceof PiecewiseCurve curve) {
-        Spot spot = new Spot(0, curve);
-        spot.placeWithin(
-            segment(pieces.subList(from, to), curve, z * scaled.argumentUnit(), slopes[row]),
-            z * scaled.argumentUnit(),
-            slopes[row]);
-        arguments[row] = spot.argument;
-        slopes[row] = spot.slope;
-      }
+    for (int from = 0; from < pieces.length; ) {
+      from = nameFace(from, arguments, slopes);
     }
   }
 
+  /** Takes the first piece of a row, and returns that of the next. */
+  private int nameFace(int from, double[] arguments, double[] slopes) {
+    int row = pieces[from].row;
+    double z = bases[row];
+    int to = from;
+    for (; to < pieces.length && pieces[to].row == row; to++) {
+      z += pieces[to].kept;
+    }
+    ScaledCurve scaled = pieces[from].curve;
+    if (scaled.curve() instanceof PiecewiseCurve curve) {
+      Spot spot = new Spot(0, curve);
+      z *= scaled.argumentUnit();
+      spot.placeWithin(segment(from, to, curve, z, slopes[row]), z, slopes[row]);
+      arguments[row] = spot.argument;
+      slopes[row] = spot.slope;
+    }
+    return to;
+  }
+
   /** A row is at a kink if the pieces on both sides rest against it; of two, at the nearer. */
-  private static int segment(List<Piece> own, PiecewiseCurve curve, double z, double slope) {
-    int first = own.get(0).index;
+  private int segment(int from, int to, PiecewiseCurve curve, double z, double slope) {
+    int first = pieces[from].index;
     int kink = -1;
     int piece = first;
-    for (int k = 0; k <= own.size(); k++) {
-      int end = first + k;
-      boolean held =
-          (k == 0 || own.get(k - 1).restsOn(-1)) && (k == own.size() || own.get(k).restsOn(1));
+    for (int k = from; k <= to; k++) {
+      int end = first + k - from;
+      boolean held = (k == from || pieces[k - 1].restsAbove) && (k == to || pieces[k].restsBelow);
       if (held && curve.isKink(end) && (kink < 0 || slope > curve.slopeAbove(kink))) {
         kink = end;
       }
-      piece = k < own.size() && z >= curve.end(end) ? end : piece;
+      piece = k < to && z >= curve.end(end) ? end : piece;
     }
     return kink >= 0 ? 2 * kink : 2 * piece + 1;
   }
