@@ -2,7 +2,7 @@ package org.simplebilevel.cli;
 
 /** Lays text out for a terminal. */
 final class Columns {
-  private static final int WIDTH = Math.min(100, Console.width().orElse(80));
+  private static final int WIDTH = Math.min(100, Console.width().orElse(Console.USUAL_WIDTH));
 
   private Columns() {}
 

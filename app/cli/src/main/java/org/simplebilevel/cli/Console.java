@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** The standard streams. */
 final class Console {
+  static final int USUAL_WIDTH = 80;
+
   private Console() {}
 
   /** Writes in the terminal's encoding, but in UTF-8 where the locale promises only ASCII. */

@@ -6,7 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import org.simplebilevel.experiments.internal.sheet.Sheet;
+import org.simplebilevel.experiments.internal.sheet.TextSheet;
 import org.simplebilevel.runtime.Range;
 import org.simplebilevel.runtime.Ranges;
 
@@ -55,32 +56,24 @@ final class RangesAnswer {
     lines.add(labelled("work", ranges.solves() + (ranges.solves() == 1 ? " solve" : " solves")));
     if (doubts.size() < 2L * ranges.list().size()) {
       lines.add("");
-      lines.addAll(table(ranges.list()));
+      lines.add(table(ranges.list()));
     }
     return String.join(System.lineSeparator(), lines);
   }
 
-  private static List<String> table(List<Range> ranges) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("column", "name", "lower", "upper", "solution"));
-    for (Range r : ranges) {
-      String number = String.valueOf(r.column() + 1);
-      rows.add(List.of(number, nameOf(r), cell(r.lower()), cell(r.upper()), cell(r.solution())));
-    }
-    int[] widths =
-        IntStream.range(0, rows.get(0).size())
-            .map(k -> rows.stream().mapToInt(row -> row.get(k).length()).max().orElse(0))
-            .toArray();
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      List<String> cells = new ArrayList<>();
-      for (int k = 0; k < widths.length; k++) {
-        String room = " ".repeat(widths[k] - row.get(k).length());
-        cells.add(k == 1 ? row.get(k) + room : room + row.get(k));
-      }
-      lines.add(String.join("  ", cells));
-    }
-    return lines;
+  private static String table(List<Range> ranges) {
+    List<Sheet.Column> columns =
+        List.of(
+            Sheet.Column.ofNumbers(
+                "column", ranges.stream().map(r -> String.valueOf(r.column() + 1))),
+            Sheet.Column.ofWords("name", ranges.stream().map(RangesAnswer::nameOf)),
+            Sheet.Column.ofNumbers("lower", ranges.stream().map(r -> cell(r.lower()))),
+            Sheet.Column.ofNumbers("upper", ranges.stream().map(r -> cell(r.upper()))).attach(),
+            Sheet.Column.ofNumbers("solution", ranges.stream().map(r -> cell(r.solution()))));
+    return new TextSheet(
+            new Sheet(columns, 2, List.of(), List.of()),
+            Console.width().orElse(Console.USUAL_WIDTH))
+        .toString();
   }
 
   private static List<Doubt> doubts(Ranges ranges) {

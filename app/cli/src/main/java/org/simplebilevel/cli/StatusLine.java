@@ -21,7 +21,7 @@ final class StatusLine {
   private static final int BAR = 20;
 
   /** A line that fills the last column wraps, and then cannot be overwritten. */
-  private static final int WIDTH = Math.min(80, Console.width().orElse(80)) - 1;
+  private static final int WIDTH = Console.width().orElse(Console.USUAL_WIDTH) - 1;
 
   private final boolean terminal;
   private final Consumer<String> screen;

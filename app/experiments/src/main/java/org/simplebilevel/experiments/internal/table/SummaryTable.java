@@ -93,8 +93,8 @@ public final class SummaryTable {
   private void addCosts(List<Column> columns, boolean roomy) {
     // A run that gave up early was cheap for no merit.
     Predicate<StudyRow> succeeded = row -> row.runs().stream().allMatch(StoredRun::isSuccess);
-    Quantity iterations =
-        new Quantity(StoredRun::iterations, Numbers::count).withSpread(true).leastAmong(succeeded);
+    Statistic iterations =
+        new Statistic(StoredRun::iterations, Numbers::count).withSpread(true).leastAmong(succeeded);
     if (isPublished(StudyRow::publishedIterations)) {
       columns.add(iterations.means(MEAN + "iterations", rows));
       columns.add(
@@ -113,13 +113,13 @@ public final class SummaryTable {
                         row.mean(StoredRun::gradientEvaluations), row.mean(StoredRun::iterations))
                     != 0)) {
       columns.add(
-          new Quantity(StoredRun::gradientEvaluations, Numbers::count)
+          new Statistic(StoredRun::gradientEvaluations, Numbers::count)
               .leastAmong(succeeded)
               .medians("gradients", rows));
     }
     if (isPublished(StudyRow::publishedSeconds)) {
       columns.add(
-          Quantity.of(StoredRun::seconds, 3)
+          Statistic.of(StoredRun::seconds, 3)
               .withSpread(roomy)
               .leastAmong(succeeded)
               .means(MEAN + "seconds", rows));
@@ -130,7 +130,7 @@ public final class SummaryTable {
               .attach());
     } else {
       columns.add(
-          Quantity.of(StoredRun::seconds, 2)
+          Statistic.of(StoredRun::seconds, 2)
               .withSpread(roomy)
               .leastAmong(succeeded)
               .medians("seconds", rows));
@@ -141,33 +141,33 @@ public final class SummaryTable {
   private void addValues(List<Column> columns, boolean roomy) {
     Predicate<StudyRow> measured = row -> doubtOf(row).filter(Doubt::concernsDistance).isEmpty();
     columns.add(
-        Quantity.of(StoredRun::innerGap, 2)
+        Statistic.of(StoredRun::innerGap, 2)
             .withSpread(roomy)
             .leastAmong(measured)
             .medians("inner gap", rows));
     if (rows.stream().allMatch(row -> Double.isNaN(row.mean(StoredRun::innerGap)))) {
       columns.add(
-          Quantity.of(StoredRun::innerValue, 5)
+          Statistic.of(StoredRun::innerValue, 5)
               .leastAmong(row -> true)
               .medians("inner value", rows));
     }
-    columns.add(Quantity.of(StoredRun::outerValue, 5).medians("outer value", rows));
+    columns.add(Statistic.of(StoredRun::outerValue, 5).medians("outer value", rows));
     IntStream.range(0, study.laterLevels())
         .forEach(
             k ->
                 columns.add(
-                    Quantity.of(run -> run.laterValue(k), 5).medians("level " + (k + 3), rows)));
+                    Statistic.of(run -> run.laterValue(k), 5).medians("level " + (k + 3), rows)));
     columns.add(
-        Quantity.of(StoredRun::distance, 2)
+        Statistic.of(StoredRun::distance, 2)
             .withSpread(true)
             .leastAmong(measured)
             .medians("distance", rows));
     columns.add(
-        Quantity.of(StoredRun::accuracy, 2)
+        Statistic.of(StoredRun::accuracy, 2)
             .leastAmong(row -> doubtOf(row).isEmpty())
             .medians("accuracy", rows));
     for (String name : study.metricNames()) {
-      Quantity metric = Quantity.of(run -> run.metric(name), 3).withSpread(roomy);
+      Statistic metric = Statistic.of(run -> run.metric(name), 3).withSpread(roomy);
       // A metric may be measured against the reference.
       columns.add(
           (study.isHigherBetter(name)

@@ -17,34 +17,34 @@ import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.StudyRow;
 
 /** A number that each run has, and how it becomes a column of the summary. */
-final class Quantity {
+final class Statistic {
   private final ToDoubleFunction<StoredRun> number;
   private final DoubleFunction<String> format;
   private boolean spread;
   private Predicate<StudyRow> eligible = row -> false;
   private int sign = 1;
 
-  Quantity(ToDoubleFunction<StoredRun> number, DoubleFunction<String> format) {
+  Statistic(ToDoubleFunction<StoredRun> number, DoubleFunction<String> format) {
     this.number = number;
     this.format = format;
   }
 
-  static Quantity of(ToDoubleFunction<StoredRun> number, int digits) {
-    return new Quantity(number, value -> Numbers.rounded(value, digits));
+  static Statistic of(ToDoubleFunction<StoredRun> number, int digits) {
+    return new Statistic(number, value -> Numbers.rounded(value, digits));
   }
 
-  Quantity withSpread(boolean shown) {
+  Statistic withSpread(boolean shown) {
     spread = shown;
     return this;
   }
 
   /** Marks the least on each problem, of the rows that pass a test. */
-  Quantity leastAmong(Predicate<StudyRow> test) {
+  Statistic leastAmong(Predicate<StudyRow> test) {
     eligible = test;
     return this;
   }
 
-  Quantity greatestAmong(Predicate<StudyRow> test) {
+  Statistic greatestAmong(Predicate<StudyRow> test) {
     sign = -1;
     return leastAmong(test);
   }
