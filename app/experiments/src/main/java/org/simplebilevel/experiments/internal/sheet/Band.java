@@ -19,8 +19,8 @@ record Band(List<FittedColumn> columns, double gap) {
   static List<Band> fit(Sheet sheet, Ruler ruler, double width, double... gaps) {
     List<Band> best = List.of();
     List<Band> last = List.of();
-    for (double gap : gaps) {
-      for (double share : SHARES) {
+    for (double share : SHARES) {
+      for (double gap : gaps) {
         for (boolean narrow : new boolean[] {false, true}) {
           List<FittedColumn> columns =
               sheet.columns().stream()
