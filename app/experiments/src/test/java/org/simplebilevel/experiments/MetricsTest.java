@@ -144,4 +144,18 @@ class MetricsTest {
         .doesNotContain("profile-finish.svg");
     assertThatThrownBy(() -> halving().accuracies(1)).hasMessageContaining("between 0 and 1");
   }
+
+  @Test
+  void byDefaultProfilesAreAtAccuraciesThatTwoAlgorithmsReach() {
+    // After 8 steps, halving is within 2^-8 = 0.004, and jumping has long arrived.
+    halving()
+        .stop("iterations(8)")
+        .algorithm("jumping", Fixtures.mapping(x -> 2))
+        .figureFormats(Set.of(FigureFormat.SVG))
+        .run(folder);
+
+    assertThat(
+            folder.resolve("figures").toFile().list((parent, name) -> name.startsWith("profile")))
+        .containsExactlyInAnyOrder("profile-1e-1.svg", "profile-1e-2.svg", "profile-approach.svg");
+  }
 }

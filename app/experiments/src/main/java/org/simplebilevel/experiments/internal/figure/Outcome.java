@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.simplebilevel.experiments.internal.plot.Quantity;
 import org.simplebilevel.experiments.internal.study.Cost;
 import org.simplebilevel.experiments.internal.study.Measure;
@@ -27,7 +28,8 @@ record Outcome(
   /**
    * Returns the costs that tell some rows apart, and the measures at a run's last point.
    *
-   * @param accuracies those that were chosen; without any, the finest that half the runs reach
+   * @param accuracies those that were chosen; without any, the coarsest and the finest that half
+   *     the runs reach
    */
   static List<Outcome> all(
       List<StudyRow> rows, List<Measure> measures, Cost cost, List<Double> accuracies) {
@@ -48,14 +50,17 @@ record Outcome(
         .limit(MOST_ACCURACIES)
         .forEach(accuracy -> outcomes.add(toReach(accuracy, cost)));
     if (outcomes.isEmpty()) {
-      Profiles.USUAL_ACCURACIES.stream()
-          .map(accuracy -> toReach(accuracy, cost))
-          .filter(
-              one ->
-                  2 * runs.stream().mapToDouble(one.number).filter(Double::isFinite).count()
-                      >= runs.size())
-          .reduce((coarser, finer) -> finer)
-          .ifPresent(outcomes::add);
+      List<Outcome> reached =
+          Profiles.USUAL_ACCURACIES.stream()
+              .map(accuracy -> toReach(accuracy, cost))
+              .filter(
+                  one ->
+                      2 * runs.stream().mapToDouble(one.number).filter(Double::isFinite).count()
+                          >= runs.size())
+              .toList();
+      IntStream.range(0, reached.size())
+          .filter(i -> i == 0 || i == reached.size() - 1)
+          .forEach(i -> outcomes.add(reached.get(i)));
     }
     for (Measure measure : measures) {
       outcomes.add(

@@ -32,6 +32,7 @@ public final class Profiles {
   private static final double RIGHT_MARGIN = 1.1;
 
   static final List<Double> USUAL_ACCURACIES = List.of(1e-1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-8);
+  private static final List<Double> ROUGH_ACCURACIES = List.of(0.5, 0.2);
   private static final double LEAST_SHARE = 0.2;
 
   /**
@@ -91,32 +92,36 @@ public final class Profiles {
   List<Goal> goals() {
     List<Goal> goals = new ArrayList<>(chosen.stream().map(Goal::within).toList());
     if (chosen.isEmpty()) {
-      List<Goal> reached =
-          USUAL_ACCURACIES.stream()
-              .map(Goal::within)
-              .filter(goal -> share(goal) >= LEAST_SHARE)
-              .toList();
+      List<Goal> fine = contested(USUAL_ACCURACIES);
+      List<Goal> reached = fine.isEmpty() ? contested(ROUGH_ACCURACIES) : fine;
       IntStream.of(0, reached.size() / 2, reached.size() - 1)
           .distinct()
           .filter(i -> !reached.isEmpty())
           .forEach(i -> goals.add(reached.get(i)));
     }
     // Runs of one fixed length all finish together.
-    if (share(Goal.FINISH) > 0
+    if (share(Goal.FINISH, 1) > 0
         && contests(Goal.FINISH).anyMatch(costs -> Set.copyOf(costs).size() > 1)) {
       goals.add(Goal.FINISH);
     }
-    if (share(Goal.APPROACH) > 0) {
+    if (share(Goal.APPROACH, 1) > 0) {
       goals.add(Goal.APPROACH);
     }
     return goals;
   }
 
-  /** Returns the share of the compared runs that achieve a goal. */
-  private double share(Goal goal) {
+  /** Returns the accuracies that two algorithms reach on enough draws: a profile of one is flat. */
+  private List<Goal> contested(List<Double> accuracies) {
+    return accuracies.stream()
+        .map(Goal::within)
+        .filter(goal -> share(goal, 2) >= LEAST_SHARE)
+        .toList();
+  }
+
+  /** Returns the share of the contests in which some number of algorithms achieve a goal. */
+  private double share(Goal goal, int algorithms) {
     return contests(goal)
-        .flatMap(Collection::stream)
-        .mapToInt(cost -> Double.isFinite(cost) ? 1 : 0)
+        .mapToInt(costs -> costs.stream().filter(Double::isFinite).count() >= algorithms ? 1 : 0)
         .average()
         .orElse(0);
   }

@@ -156,7 +156,9 @@ final class Summaries {
               LINES.formatted(against),
               rows));
     }
-    String caption = MAP.formatted(against) + (onOneProblem ? " The best has a frame." : "");
+    // Different problems are no rivals, and a doubtful reference picks no winner.
+    boolean marksBest = onOneProblem && ReferenceWarning.about(rows).isEmpty();
+    String caption = MAP.formatted(against) + (marksBest ? " The best has a frame." : "");
     return lines.stream()
         .limit(MOST_MAPS)
         .map(
@@ -164,7 +166,7 @@ final class Summaries {
                 new Draft(
                     suffix,
                     outcomes.stream()
-                        .<Panel>map(one -> SweepPanels.map(line, one, onOneProblem))
+                        .<Panel>map(one -> SweepPanels.map(line, one, marksBest))
                         .toList(),
                     caption,
                     rows))

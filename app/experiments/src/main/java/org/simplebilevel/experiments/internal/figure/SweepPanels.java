@@ -69,7 +69,7 @@ final class SweepPanels {
   }
 
   /** Maps the medians over two parameters, the second of which rises upwards. */
-  static HeatMap map(Line line, Outcome outcome, boolean hasRivals) {
+  static HeatMap map(Line line, Outcome outcome, boolean marksBest) {
     Sweep sweep = line.sweep();
     List<Double> across = Arrays.stream(sweep.values(0)).boxed().toList();
     List<Double> down =
@@ -89,7 +89,7 @@ final class SweepPanels {
         side(sweep.parameters().get(1), down),
         outcome.quantity(line.rows().values()),
         medians,
-        hasRivals);
+        marksBest);
   }
 
   /** Returns what the labels of a sweep share: one of them, less its swept numbers. */

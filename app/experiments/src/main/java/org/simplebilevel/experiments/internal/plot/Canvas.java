@@ -6,6 +6,9 @@ import java.util.List;
 interface Canvas {
   double BAND_OPACITY = 0.18;
 
+  /** A viewer of SVG that lacks Helvetica may set text this much wider. */
+  double WIDEST_FONT = 1.16;
+
   /** A place on the page. */
   record Point(double x, double y) {}
 

@@ -53,7 +53,9 @@ final class FigureLayout {
             panels.stream().filter(Plot.class::isInstance).map(Plot.class::cast).toList(), width());
     for (String word : warning.isEmpty() ? new String[0] : warning.split(" ", -1)) {
       int last = notice.size() - 1;
-      if (last >= 0 && Canvas.widthOf(notice.get(last) + " " + word, TEXT_SIZE) <= width() - 16) {
+      if (last >= 0
+          && Canvas.widthOf(notice.get(last) + " " + word, TEXT_SIZE) * Canvas.WIDEST_FONT
+              <= width() - 12) {
         notice.set(last, notice.get(last) + " " + word);
       } else {
         notice.add(Canvas.fitted(word, TEXT_SIZE, width() - 16));

@@ -16,7 +16,7 @@ final class HeatMapPainter {
   private static final double NAME_SIZE = 7;
   private static final double VALUE_SIZE = 6.5;
   private static final double ABOVE = 15;
-  private static final double KEY_WIDTH = 56;
+  private static final double KEY_WIDTH = 60;
   private static final int KEY_STEPS = 40;
   private static final double LONGEST_NAME = 110;
 
@@ -111,8 +111,7 @@ final class HeatMapPainter {
             Anchor.MIDDLE);
       }
     }
-    // Cells that show different problems are not rivals.
-    if (map.hasRivals()) {
+    if (map.marksBest()) {
       double sign = map.quantity().higherIsBetter() ? -1 : 1;
       IntStream.range(0, values.size())
           .boxed()
@@ -146,7 +145,7 @@ final class HeatMapPainter {
     String label = Canvas.fitted(map.quantity().label(), NAME_SIZE, height + 24);
     canvas.text(
         label,
-        new Point(x + Math.min(labels + 18, KEY_WIDTH - 7), top + height / 2),
+        new Point(x + Math.min(labels * Canvas.WIDEST_FONT + 18, KEY_WIDTH - 7), top + height / 2),
         NAME_SIZE,
         Anchor.MIDDLE,
         true);
@@ -181,9 +180,10 @@ final class HeatMapPainter {
   }
 
   static double widest(HeatMap.Side side) {
-    return IntStream.range(0, side.names().size())
-        .mapToDouble(i -> Canvas.widthOf(name(side, i), NAME_SIZE))
-        .max()
-        .orElse(0);
+    return Canvas.WIDEST_FONT
+        * IntStream.range(0, side.names().size())
+            .mapToDouble(i -> Canvas.widthOf(name(side, i), NAME_SIZE))
+            .max()
+            .orElse(0);
   }
 }

@@ -13,12 +13,12 @@ final class Legend {
   private static final double TEXT_SIZE = FigureLayout.TEXT_SIZE;
   private static final double LINE = 11;
   private static final double SAMPLE_LENGTH = 18;
-  private static final double PADDING = SAMPLE_LENGTH + 14;
+  private static final double PADDING = SAMPLE_LENGTH + 11;
 
   /** A family's heading has no pen. */
   private record Entry(String text, Optional<Pen> pen) {
     double width() {
-      return Canvas.widthOf(text, TEXT_SIZE) + (pen.isPresent() ? PADDING : 6);
+      return Canvas.widthOf(text, TEXT_SIZE) * Canvas.WIDEST_FONT + (pen.isPresent() ? PADDING : 6);
     }
   }
 
@@ -85,7 +85,7 @@ final class Legend {
   }
 
   private String fitted(String text) {
-    return Canvas.fitted(text, TEXT_SIZE, width - PADDING);
+    return Canvas.fitted(text, TEXT_SIZE, (width - PADDING - 5) / Canvas.WIDEST_FONT);
   }
 
   private static double widthOf(List<Entry> line) {

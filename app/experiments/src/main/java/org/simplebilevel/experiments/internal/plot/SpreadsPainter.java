@@ -28,20 +28,26 @@ final class SpreadsPainter {
                 true);
     double names =
         Math.min(
-            0.42 * width,
+            0.36 * width,
             panel.rows().stream()
                 .mapToDouble(row -> Canvas.widthOf(row.look().fullName(), NAME_SIZE))
                 .max()
                 .orElse(0));
-    double left = corner.x() + names + 9;
+    double left = corner.x() + names * Canvas.WIDEST_FONT + 7;
     double length = corner.x() + width - 11 - left;
     double top = corner.y() + ABOVE;
     double bottom = top + ROW * panel.rows().size();
+    double free = Double.NEGATIVE_INFINITY;
     for (Axis.Tick tick : axis.ticks()) {
       double x = left + tick.share() * length;
+      double half = PlotPainter.widthOf(tick) / 2;
       if (!tick.text().isEmpty()) {
         canvas.line(x, top, x, bottom, PlotPainter.GRID);
-        PlotPainter.drawLabel(canvas, tick, x - PlotPainter.widthOf(tick) / 2, bottom + 10);
+      }
+      // Beside long names, the axis has no room for every label.
+      if (!tick.text().isEmpty() && x - half >= free) {
+        PlotPainter.drawLabel(canvas, tick, x - half, bottom + 10);
+        free = x + half + 6;
       }
     }
     canvas.line(Canvas.box(left, top, length, bottom - top), PlotPainter.FRAME);

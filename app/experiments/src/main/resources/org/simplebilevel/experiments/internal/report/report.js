@@ -63,7 +63,7 @@ for (const table of document.querySelectorAll("table")) {
   const forSheet = button(() => copy(tabSeparated(table), status), "Copy for a spreadsheet");
   const asLatex = button(() => copy(report.latex[table.id], status), "Copy as LaTeX");
   labelCells(table);
-  table.parentElement.after(element("div", "tools", status, forSheet, asLatex));
+  table.parentElement.nextElementSibling.after(element("div", "tools", forSheet, asLatex, status));
 }
 addSwitches();
 addEventListener("resize", () => shown.forEach(({ chart }, place) => chart.setSize({ width: place.clientWidth, height: HEIGHT })));

@@ -35,7 +35,11 @@ function inert(text) {
   return safe.includes('"') ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-const tabSeparated = (table) => cellsOf(table).map((line) => line.map(inert).join("\t") + "\n").join("");
+// The notes come along, since they hold the constant columns and explain the flags.
+function tabSeparated(table) {
+  const notes = table.parentElement.nextElementSibling;
+  return [...cellsOf(table), [textOf(notes)]].map((line) => line.map(inert).join("\t") + "\n").join("");
+}
 
 async function copy(text, status) {
   try {

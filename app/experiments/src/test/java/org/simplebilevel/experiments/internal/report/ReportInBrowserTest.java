@@ -92,7 +92,7 @@ class ReportInBrowserTest {
           .doesNotContain("NaN", "undefined");
       assertThat(browser.evaluate("tabSeparated(document.getElementById('summary'))"))
           .contains("'=1+1\t")
-          .hasLineCount(9);
+          .hasLineCount(10);
       assertThat(browser.evaluate("report.latex.summary"))
           .isEqualTo(Files.readString(folder.resolve("table.tex")));
 
