@@ -69,7 +69,9 @@ public final class Gallery {
     List<Exhibit> shown =
         profiles.goals().stream().map(goal -> profile(profiles, goal, study.rows())).toList();
     if (!shown.isEmpty()) {
-      sections.add(new Section("Performance profiles", List.of(), shown));
+      // In a ranking, they matter more than any one problem.
+      int place = sections.size() - (study.isRanked() ? plots.size() : 0);
+      sections.add(place, new Section("Performance profiles", List.of(), shown));
     }
   }
 

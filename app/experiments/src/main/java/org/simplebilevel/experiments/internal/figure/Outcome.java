@@ -2,7 +2,6 @@ package org.simplebilevel.experiments.internal.figure;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -20,8 +19,6 @@ record Outcome(
     Optional<Measure> measure,
     boolean higherIsBetter,
     ToDoubleFunction<StoredRun> number) {
-  /** Costs that differ by less are the same budget. */
-  private static final double SAME_COST = 1.05;
 
   private static final int MOST_ACCURACIES = 3;
 
@@ -41,9 +38,7 @@ record Outcome(
             Optional.empty(),
             false,
             run -> run.isSuccess() ? last(run.trace().map(cost::along)) : Double.POSITIVE_INFINITY);
-    DoubleSummaryStatistics costs =
-        runs.stream().mapToDouble(work.number).filter(Double::isFinite).summaryStatistics();
-    if (costs.getMax() > SAME_COST * costs.getMin()) {
+    if (Race.isRun(List.of(runs))) {
       outcomes.add(work);
     }
     accuracies.stream()
@@ -73,7 +68,12 @@ record Outcome(
                           metric ->
                               metric.name().equals(measure.name()) && metric.isHigherBetter())));
     }
-    return outcomes;
+    // A panel without a single point says nothing, but a figure needs one.
+    List<Outcome> filled =
+        outcomes.stream()
+            .filter(one -> rows.stream().anyMatch(row -> Double.isFinite(one.over(row).median())))
+            .toList();
+    return filled.isEmpty() ? outcomes : filled;
   }
 
   static Outcome of(Measure measure, boolean higherIsBetter) {

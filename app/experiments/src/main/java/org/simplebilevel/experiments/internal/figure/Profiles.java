@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.plot.Curve;
@@ -99,9 +98,8 @@ public final class Profiles {
           .filter(i -> !reached.isEmpty())
           .forEach(i -> goals.add(reached.get(i)));
     }
-    // Runs of one fixed length all finish together.
-    if (share(Goal.FINISH, 1) > 0
-        && contests(Goal.FINISH).anyMatch(costs -> Set.copyOf(costs).size() > 1)) {
+    if (Race.isRun(
+        draws.values().stream().filter(runs -> runs.size() > 1).map(Map::values).toList())) {
       goals.add(Goal.FINISH);
     }
     if (share(Goal.APPROACH, 1) > 0) {

@@ -72,7 +72,7 @@ final class SpreadsPainter {
         canvas.fill(
             PlotPainter.dot(new Point(left + axis.share(row.median()) * length, y), 2), pen, 1);
       } else {
-        canvas.text("no result", left + length - 3, y + 2.2, NAME_SIZE - 1, Anchor.END);
+        canvas.text("none", left + length - 3, y + 2.2, NAME_SIZE - 1, Anchor.END);
       }
       y += ROW;
     }

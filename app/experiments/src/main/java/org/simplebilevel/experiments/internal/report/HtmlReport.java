@@ -21,6 +21,7 @@ import org.simplebilevel.experiments.internal.plot.Image;
 import org.simplebilevel.experiments.internal.plot.Markup;
 import org.simplebilevel.experiments.internal.plot.Panel;
 import org.simplebilevel.experiments.internal.plot.Plot;
+import org.simplebilevel.experiments.internal.study.Cost;
 import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.Study;
 import org.simplebilevel.experiments.internal.study.StudyRow;
@@ -175,6 +176,7 @@ public final class HtmlReport {
             .put(
                 "limits",
                 new Fields().put("mostCurves", Cast.MOST_CURVES).put("mostBands", Plot.MOST_BANDS))
+            .put("cost", (study.isRanked() ? Cost.GRADIENTS : Cost.ITERATIONS).key())
             .put("latex", latex)
             .put("plots", plots);
     return JsonText.of(data).replace("<", "\\u003c");

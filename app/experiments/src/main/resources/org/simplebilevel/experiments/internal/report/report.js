@@ -48,6 +48,7 @@ function addSwitches() {
     const pen = { colour, width: 2, dashes: dashes.map((length) => length * SCREEN_PER_PRINT) };
     document.getElementById("series").append(button(() => show([index], hidden.has(index)), sample(pen), label));
   });
+  document.querySelector(`input[value=${report.cost}]`).checked = true;
   document.getElementById("all").onclick = () => show([...report.series.keys()], true);
   document.getElementById("none").onclick = () => show([...report.series.keys()], false);
   document.getElementById("axis").addEventListener("change", redraw);

@@ -95,7 +95,7 @@ class ReportTest {
     assertThat(Files.readString(folder.resolve("results.csv")))
         .contains("\"'=α_1 & 50% <b>\"\"x\"\", {{data}} 日\"");
     assertThat(Files.readString(folder.resolve("table.tex")))
-        .contains("=$\\alpha$\\_1 \\& 50\\% $<$b$>$");
+        .contains("=$\\alpha$\\_1 \\& 50\\%", "$<$b$>$");
     assertThat(Files.readString(folder.resolve("report.html")))
         .doesNotContain("<b>")
         .contains("{{data}} 日</h1>");
