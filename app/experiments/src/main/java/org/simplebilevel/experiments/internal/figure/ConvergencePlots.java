@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,7 +51,7 @@ public final class ConvergencePlots {
   List<StudyRow> bestFirst() {
     Outcome end = Outcome.of(hasReference ? Measure.DISTANCE : Measure.INNER_VALUE, false);
     double floor = hasReference ? SOLVED : Double.NEGATIVE_INFINITY;
-    Map<StudyRow, Double> ends = new IdentityHashMap<>();
+    Map<StudyRow, Double> ends = new HashMap<>();
     rows.forEach(row -> ends.put(row, Math.max(floor, end.over(row).median())));
     return rows.stream()
         .filter(row -> !row.isRefused())

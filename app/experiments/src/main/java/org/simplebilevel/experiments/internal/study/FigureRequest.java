@@ -2,6 +2,7 @@ package org.simplebilevel.experiments.internal.study;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.io.Fields;
@@ -71,6 +72,6 @@ public record FigureRequest(String name, String caption, String y, Cost x, List<
       throw new InputException(
           "x must be one of " + String.join(", ", keys) + ", but is '" + text + "'");
     }
-    return Cost.values()[keys.indexOf(text)];
+    return Cost.valueOf(text.toUpperCase(Locale.ROOT));
   }
 }
