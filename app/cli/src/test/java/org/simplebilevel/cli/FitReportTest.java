@@ -108,6 +108,16 @@ class FitReportTest {
         .doesNotContain("The answer", "The last point");
   }
 
+  @Test
+  void aDivergedRunShowsItsCourseButNoPoint() throws IOException {
+    assertThat(
+            report(
+                3,
+                "--problem collinear(m=4,n=6) --algorithm ibig-sam(step=50,unchecked=true) --stop iterations(5000)"))
+        .contains("Not solved (diverged)", "Convergence")
+        .doesNotContain("The last point");
+  }
+
   private String table(String rows, String flags) throws IOException {
     Path file = Files.writeString(folder.resolve("t.csv"), rows);
     return report(0, ("--data " + file + " --target y " + flags).strip());

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.simplebilevel.experiments.internal.io.Resources;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.runtime.Result;
+import org.simplebilevel.runtime.Status;
 import org.simplebilevel.spi.Diagnosis;
 import org.simplebilevel.spi.Vectors;
 
@@ -27,9 +28,12 @@ public final class FitPage {
     html.element(
         "p", fit.result().status().isSuccess() ? "lead" : "lead warning", approach.sentence());
     page.diagnoses();
-    if (!fit.hasNoSolution()) {
+    // The last point of a diverged run only shows how large a double can be.
+    if (!fit.hasNoSolution() && fit.result().status() != Status.DIVERGED) {
       page.answer(leeway);
       fit.problem().observations().ifPresent(data -> new DataFit(fit, data, html).write());
+    }
+    if (!fit.hasNoSolution()) {
       approach.write(html);
     }
     page.facts();
