@@ -66,7 +66,7 @@ final class JarContents {
               jar == null
                   ? Files.newInputStream(place.resolve(name + CLASS))
                   : jar.getInputStream(jar.getEntry(name + CLASS))) {
-            addConstants(ByteBuffer.wrap(bytes.readAllBytes()), texts);
+            texts.addAll(namesIn(bytes.readAllBytes()));
           }
         }
       } catch (IOException e) {
@@ -76,6 +76,20 @@ final class JarContents {
       named = texts;
     }
     return named;
+  }
+
+  /**
+   * A class file also holds the bare names of nested classes, which name no class by themselves.
+   */
+  private static Set<String> namesIn(byte[] file) {
+    Set<String> texts = new HashSet<>();
+    addConstants(ByteBuffer.wrap(file), texts);
+    texts.removeAll(
+        texts.stream()
+            .filter(text -> text.contains("$"))
+            .map(text -> text.substring(text.lastIndexOf('$') + 1))
+            .collect(Collectors.toSet()));
+    return texts;
   }
 
   /** Adds the texts of a class file's constant pool, laid out as in JVMS 4.4. */
