@@ -130,7 +130,7 @@ def race(folder, samples, name, a, b, peer_name, peer, *, penalty="zero", outer=
         bilevel.ask(f"outer {outer}")
         files = "--matrix", bilevel.matrix_file, "--rhs", bilevel.targets_file
         cold = ColdSolve(*files, "--penalty", penalty, "--outer", outer, "--tolerance", str(tolerance))
-        warm_up(lambda: bilevel.ask(f"solve {tolerance}"), 4)
+        warm_up(lambda: bilevel.ask(f"solve {tolerance}"), 10)
         sides = lambda: bilevel.ask(f"solve {tolerance}"), cold, peer
         warm_seconds, cold_seconds, peer_seconds = medians(min(samples, 5), *sides)
         answers = bilevel.solution(), cold.answer

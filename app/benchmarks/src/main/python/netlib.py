@@ -55,14 +55,18 @@ def least_norm(folder, samples):
     """the least-norm optimum of ten linear programs; NETLIB names the folder of their .mps files"""
     if "NETLIB" not in os.environ:
         return
+    files = {name: Path(os.environ["NETLIB"], name + ".mps").resolve() for name in PROGRAMS}
     rows = []
     with Bilevel(folder, np.ones((1, 1)), np.ones(1)) as bilevel:
+
+        def solve(name):
+            bilevel.ask(f'problem mps(file="{files[name]}")')
+            return bilevel.ask("solve 1e-6")
+
+        warm_up(lambda: sum(map(solve, PROGRAMS)), 20)
         for name in PROGRAMS:
-            file = Path(os.environ["NETLIB"], name + ".mps").resolve()
-            peer = HighsTwice(file)
-            bilevel.ask(f'problem mps(file="{file}")')
-            warm_up(lambda: bilevel.ask("solve 1e-6"))
-            seconds = medians(min(samples, 5), lambda: bilevel.ask("solve 1e-6"), peer)
+            peer = HighsTwice(files[name])
+            seconds = medians(min(samples, 5), lambda: solve(name), peer)
             error = require_close(bilevel.solution(), peer.answer, 1e-4)
             rows.append(Row(f"Least-norm optimum of {name}", "HiGHS twice", *seconds, f"answers agree to {error:.0e}"))
             yield rows[-1]
