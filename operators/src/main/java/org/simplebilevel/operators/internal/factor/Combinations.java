@@ -1,7 +1,7 @@
 package org.simplebilevel.operators.internal.factor;
 
-import org.simplebilevel.operators.linear.internal.Simd;
 import org.simplebilevel.operators.linear.internal.Processor;
+import org.simplebilevel.operators.linear.internal.Simd;
 
 /**
  * Adds combinations of vectors to other vectors: the inner loop of every dense factorization. All

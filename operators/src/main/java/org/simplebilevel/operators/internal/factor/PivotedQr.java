@@ -1,9 +1,7 @@
 package org.simplebilevel.operators.internal.factor;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.spi.Vectors;
 
