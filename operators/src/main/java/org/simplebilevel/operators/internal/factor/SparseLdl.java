@@ -20,7 +20,6 @@ final class SparseLdl {
   /** A smaller supernode is no quicker than its sparse form. */
   private static final int LEAST_SUPERNODE = 24;
 
-  private final int variables;
   private final int size;
   private final int[] order;
   private final int[] places;
@@ -46,7 +45,6 @@ final class SparseLdl {
   private Cholesky supernode = Cholesky.regularized(new double[0][], flops -> {});
 
   private SparseLdl(Row[] rows, int variables, int[] order, int last) {
-    this.variables = variables;
     this.order = order;
     size = order.length;
     places = new int[size];
