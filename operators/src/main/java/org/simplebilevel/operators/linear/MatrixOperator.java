@@ -3,28 +3,17 @@ package org.simplebilevel.operators.linear;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.simplebilevel.operators.linear.internal.Narrowing;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.SmoothFunction;
-import org.simplebilevel.spi.SparseMatrix;
 import org.simplebilevel.spi.ability.FusedGradient;
 import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.RowLoss;
 import org.simplebilevel.spi.ability.StoredOperator;
 
 /** A stored matrix with its products, and what is found out about it once for all runs. */
-final class MatrixOperator
-    implements LinearOperator, StoredOperator, FusedGradient, NamedKernel, Narrowing {
-  /**
-   * Scattered reads are slow once the vectors leave the cache. Copying takes about three products.
-   */
-  private static final int LEAST_NARROWED_COLUMNS = 1 << 16;
-
-  private static final double MOST_NARROWED_SHARE = 0.7;
-
-  private final int threads;
+final class MatrixOperator implements LinearOperator, StoredOperator, FusedGradient, NamedKernel {
   private final Matrix matrix;
   private final Products products;
   private final Lazy<Optional<Gram>> gram;
@@ -33,7 +22,6 @@ final class MatrixOperator
 
   MatrixOperator(Matrix matrix, int threads) {
     this.matrix = matrix;
-    this.threads = threads;
     this.products = Structure.productsOf(matrix, threads);
     if (matrix instanceof DenseMatrix dense
         && Structure.canUseVectors(dense)
@@ -87,16 +75,6 @@ final class MatrixOperator
   public double lossGradient(RowLoss loss, double[] x, double[] result) {
     requireLengths(x, columns(), result, columns());
     return products.lossGradient(loss, x, result);
-  }
-
-  @Override
-  public Optional<LinearOperator> narrowed(int[] kept) {
-    return matrix instanceof SparseMatrix sparse
-            && columns() >= LEAST_NARROWED_COLUMNS
-            && kept.length > 0
-            && kept.length <= MOST_NARROWED_SHARE * columns()
-        ? Optional.of(new MatrixOperator(SparseColumns.of(sparse, kept), threads))
-        : Optional.empty();
   }
 
   Optional<SmoothFunction> compactLeastSquares(double[] b) {

@@ -1,10 +1,6 @@
 package org.simplebilevel.algorithms.auto.internal.model;
 
-import java.util.Arrays;
-import java.util.Optional;
 import org.simplebilevel.operators.internal.BothProducts;
-import org.simplebilevel.operators.internal.Doubles;
-import org.simplebilevel.operators.linear.internal.Narrowing;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.ability.FusedGradient;
 import org.simplebilevel.spi.ability.RowLoss;
@@ -18,18 +14,9 @@ final class Rescaled implements LinearOperator, FusedGradient {
   private final double[] input;
   private final double[] image;
 
-  /** The columns that the plain operator has; none if it has all. */
-  private final int[] kept;
-
-  private final double[] output;
-
   Rescaled(
-      LinearOperator whole, double[] rowFactors, double[] columnFactors, Runnable afterProduct) {
-    int[] used = Doubles.indices(columnFactors.length, j -> columnFactors[j] != 0);
-    Optional<LinearOperator> narrow = whole.ability(Narrowing.class).flatMap(a -> a.narrowed(used));
-    plain = narrow.orElse(whole);
-    kept = narrow.isPresent() ? used : new int[0];
-    output = new double[kept.length];
+      LinearOperator plain, double[] rowFactors, double[] columnFactors, Runnable afterProduct) {
+    this.plain = plain;
     this.rowFactors = rowFactors;
     this.columnFactors = columnFactors;
     this.afterProduct = afterProduct;
@@ -44,20 +31,20 @@ final class Rescaled implements LinearOperator, FusedGradient {
 
   @Override
   public int columns() {
-    return columnFactors.length;
+    return input.length;
   }
 
   @Override
   public void apply(double[] x, double[] result) {
-    plain.apply(read(x), result);
+    plain.apply(multiply(columnFactors, x, input), result);
     multiply(rowFactors, result, result);
     afterProduct.run();
   }
 
   @Override
   public void applyTransposed(double[] y, double[] result) {
-    plain.applyTransposed(multiply(rowFactors, y, image), kept.length > 0 ? output : result);
-    write(result);
+    plain.applyTransposed(multiply(rowFactors, y, image), result);
+    multiply(columnFactors, result, result);
     afterProduct.run();
   }
 
@@ -65,11 +52,11 @@ final class Rescaled implements LinearOperator, FusedGradient {
   public double lossGradient(RowLoss loss, double[] x, double[] result) {
     BothProducts.of(
         plain,
-        read(x),
+        multiply(columnFactors, x, input),
         (i, z) -> rowFactors[i] * loss.slope(i, rowFactors[i] * z),
         image,
-        kept.length > 0 ? output : result);
-    write(result);
+        result);
+    multiply(columnFactors, result, result);
     afterProduct.run();
     afterProduct.run();
     double value = 0;
@@ -77,24 +64,6 @@ final class Rescaled implements LinearOperator, FusedGradient {
       value += loss.value(i, rowFactors[i] * image[i]);
     }
     return value;
-  }
-
-  private double[] read(double[] x) {
-    for (int k = 0; k < kept.length; k++) {
-      input[k] = columnFactors[kept[k]] * x[kept[k]];
-    }
-    return kept.length > 0 ? input : multiply(columnFactors, x, input);
-  }
-
-  private void write(double[] result) {
-    if (kept.length == 0) {
-      multiply(columnFactors, result, result);
-      return;
-    }
-    Arrays.fill(result, 0);
-    for (int k = 0; k < kept.length; k++) {
-      result[kept[k]] = columnFactors[kept[k]] * output[k];
-    }
   }
 
   private static double[] multiply(double[] factors, double[] v, double[] result) {

@@ -1,5 +1,7 @@
 package org.simplebilevel.algorithms.auto.internal.verify;
 
+import org.simplebilevel.algorithms.auto.internal.model.Norms;
+import org.simplebilevel.spi.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -60,8 +62,28 @@ final class CurvatureBound {
                     : 0);
     columnScales = level.columnScales().clone();
     IntStream.of(alone).forEach(r -> columnScales[level.soleColumn(r)] = 0);
-    pinned = level.scaledPart(rowScales, columnScales);
+    if (Operators.stored(level.blocks().get(0)).orElse(null) instanceof SparseMatrix
+    && Verifier.isLarge(level)) {
+  evenOut(level.blocks().get(0));
+}
+pinned = level.scaledPart(rowScales, columnScales);
+}
+
+/**
+ * The level's scales are powers of two, which leaves the lines of a sparse matrix so uneven that
+ * a fit takes half as many steps again.
+ */
+private void evenOut(LinearOperator block) {
+  refine(columnScales, Norms.ofColumns(block, Arrays.copyOf(rowScales, block.rows()), level::spend));
+  refine(rowScales, Norms.ofRows(block, columnScales, level::spend));
+}
+
+/** A line that is short by more than the rounding of its scale stays so: it may be faint. */
+private static void refine(double[] scales, double[] norms) {
+  for (int k = 0; k < norms.length; k++) {
+    scales[k] /= Math.max(0.5, Math.min(2, scales[k] * norms[k]));
   }
+}
 
   /** Returns the distance; empty if this kind of check does not apply, or fails. */
   static Optional<Distance> of(
