@@ -17,7 +17,8 @@ import org.simplebilevel.spi.Component;
     summary = "Douglas-Rachford steps with Anderson acceleration; for any terms",
     details =
         "Alternates the terms' proxes with a least-squares fit, by one factorization or by conjugate"
-            + " gradients. The step adapts itself. Its work grows with the condition number.")
+            + " gradients. From 500 unknowns on it begins with primal-dual steps, which need neither."
+            + " The steps adapt themselves. Its work grows with the condition number.")
 public final class Splitting implements Route {
   private static final double STEPS = 500;
 

@@ -1,7 +1,5 @@
 package org.simplebilevel.algorithms.auto.internal.verify;
 
-import org.simplebilevel.algorithms.auto.internal.model.Norms;
-import org.simplebilevel.spi.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.simplebilevel.algorithms.auto.internal.face.Position;
 import org.simplebilevel.algorithms.auto.internal.face.Residuals;
 import org.simplebilevel.algorithms.auto.internal.face.Step;
 import org.simplebilevel.algorithms.auto.internal.face.Thresholds;
+import org.simplebilevel.algorithms.auto.internal.model.Norms;
 import org.simplebilevel.algorithms.auto.internal.model.Operators;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
 import org.simplebilevel.algorithms.auto.internal.shape.GradientBox;
@@ -22,6 +21,7 @@ import org.simplebilevel.operators.internal.Patience;
 import org.simplebilevel.operators.internal.factor.ConjugateFit;
 import org.simplebilevel.operators.step.Scales;
 import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.SparseMatrix;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.term.PiecewiseCurve;
 
@@ -63,27 +63,28 @@ final class CurvatureBound {
     columnScales = level.columnScales().clone();
     IntStream.of(alone).forEach(r -> columnScales[level.soleColumn(r)] = 0);
     if (Operators.stored(level.blocks().get(0)).orElse(null) instanceof SparseMatrix
-    && Verifier.isLarge(level)) {
-  evenOut(level.blocks().get(0));
-}
-pinned = level.scaledPart(rowScales, columnScales);
-}
-
-/**
- * The level's scales are powers of two, which leaves the lines of a sparse matrix so uneven that
- * a fit takes half as many steps again.
- */
-private void evenOut(LinearOperator block) {
-  refine(columnScales, Norms.ofColumns(block, Arrays.copyOf(rowScales, block.rows()), level::spend));
-  refine(rowScales, Norms.ofRows(block, columnScales, level::spend));
-}
-
-/** A line that is short by more than the rounding of its scale stays so: it may be faint. */
-private static void refine(double[] scales, double[] norms) {
-  for (int k = 0; k < norms.length; k++) {
-    scales[k] /= Math.max(0.5, Math.min(2, scales[k] * norms[k]));
+        && Verifier.isLarge(level)) {
+      evenOut(level.blocks().get(0));
+    }
+    pinned = level.scaledPart(rowScales, columnScales);
   }
-}
+
+  /**
+   * The level's scales are powers of two, which leaves the lines of a sparse matrix so uneven that
+   * a fit takes half as many steps again.
+   */
+  private void evenOut(LinearOperator block) {
+    refine(
+        columnScales, Norms.ofColumns(block, Arrays.copyOf(rowScales, block.rows()), level::spend));
+    refine(rowScales, Norms.ofRows(block, columnScales, level::spend));
+  }
+
+  /** A line that is short by more than the rounding of its scale stays so: it may be faint. */
+  private static void refine(double[] scales, double[] norms) {
+    for (int k = 0; k < norms.length; k++) {
+      scales[k] /= Math.max(0.5, Math.min(2, scales[k] * norms[k]));
+    }
+  }
 
   /** Returns the distance; empty if this kind of check does not apply, or fails. */
   static Optional<Distance> of(
