@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.simplebilevel.algorithms.auto.internal.model.Operators;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.linear.LinearOperators;
+import org.simplebilevel.operators.prox.Box;
 import org.simplebilevel.operators.prox.GroupLasso;
+import org.simplebilevel.operators.prox.L1Norm;
 import org.simplebilevel.operators.prox.NuclearNorm;
 import org.simplebilevel.operators.prox.TotalVariation2d;
 import org.simplebilevel.operators.smooth.LeastSquares;
@@ -28,6 +30,7 @@ import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.Observations;
 import org.simplebilevel.spi.SolveRequest;
 import org.simplebilevel.spi.SparseMatrix;
+import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.Vectors;
 
 /** Levels that begin with primal-dual steps. Few enough entries are set to be recovered exactly. */
@@ -73,6 +76,16 @@ class LargeLevelsTest {
     double[] found =
         assertRecovers(fitting(gaussian(200, 1000), x).outer(null, groupsOf(5, 1000)), x);
     assertThat(Arrays.copyOfRange(found, 40, 1000)).containsOnly(0);
+  }
+
+  @Test
+  void putsASparseSignalExactlyOnItsBounds() {
+    double[] x = Doubles.of(600, j -> j < 8 ? 0.3 : j < 16 ? random.nextDouble(0.1, 0.2) : 0);
+    Box box = new Box(Values.of(0), Values.of(0.3));
+    double[] found =
+        assertRecovers(fitting(gaussian(150, 600), x).penalty(box).outer(null, new L1Norm(1)), x);
+    assertThat(Arrays.copyOf(found, 8)).containsOnly(0.3);
+    assertThat(Arrays.copyOfRange(found, 16, 600)).containsOnly(0);
   }
 
   @Test

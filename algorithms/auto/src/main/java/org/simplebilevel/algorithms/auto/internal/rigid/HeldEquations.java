@@ -1,5 +1,6 @@
 package org.simplebilevel.algorithms.auto.internal.rigid;
 
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
 import org.simplebilevel.operators.internal.Doubles;
@@ -23,7 +24,7 @@ public final class HeldEquations {
   private int equations;
 
   /** Weighs each row by its margin, up to the unit. */
-  private HeldEquations(HeldRows rows, double[] margins, double unit) {
+  private HeldEquations(HeldRows rows, double[] margins, double unit, IntPredicate setsVariable) {
     this.rows = rows;
     this.unit = unit;
     level = rows.level;
@@ -31,7 +32,7 @@ public final class HeldEquations {
     freeScales = rows.own.columnScales().clone();
     double[] scales = level.rowScales();
     for (int r = 0; r < factors.length; r++) {
-      if (rows.own.contains(r) && margins[r] >= FIRM * unit) {
+      if (setsVariable.test(r) && margins[r] >= FIRM * unit) {
         leastOwnMargin = Math.min(leastOwnMargin, margins[r] * scales[r] * stretchOf(r));
         freeScales[level.soleColumn(r)] = 0;
       } else if (margins[r] > 0) {
@@ -51,7 +52,7 @@ public final class HeldEquations {
     for (int r = 0; r < margins.length; r++) {
       margins[r] = rows.held[r] ? 1 : 0;
     }
-    HeldEquations system = new HeldEquations(rows, margins, 1);
+    HeldEquations system = new HeldEquations(rows, margins, 1, rows::setsVariable);
     if (rows.ranks.isEmpty()) {
       system.tie(new Ties(rows, arguments, system.freeScales), x);
     }
@@ -82,7 +83,7 @@ public final class HeldEquations {
         count++;
       }
     }
-    return new HeldEquations(rows, margins, count > 0 ? sum / count : largest);
+    return new HeldEquations(rows, margins, count > 0 ? sum / count : largest, rows.own::contains);
   }
 
   private double stretchOf(int row) {

@@ -97,6 +97,16 @@ public final class HeldRows {
     return count;
   }
 
+  /**
+   * Returns whether a row sets its variable exactly. Beside a matrix of low rank only the own rows
+   * do, since its entries cannot be set one by one.
+   */
+  boolean setsVariable(int row) {
+    return own.contains(row)
+        ? held[row] || level.curveOf(row) == null
+        : held[row] && ranks.isEmpty() && level.soleColumn(row) >= 0;
+  }
+
   /** Changes slopes as little as it takes to belong to the arguments that were placed. */
   void align(double[] arguments, double[] slopes) {
     for (int r = 0; r < held.length; r++) {

@@ -2,9 +2,11 @@ package org.simplebilevel.algorithms.auto.internal.rigid;
 
 import java.util.Optional;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
+import org.simplebilevel.algorithms.auto.internal.shape.Segments;
 import org.simplebilevel.algorithms.auto.route.Proposal;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.term.PiecewiseCurve;
 
 /**
  * Finishes a first-order method on a rigid face. Gauss-Newton steps on the held rows give the point
@@ -67,7 +69,18 @@ public final class Settling {
     if (gaps.length != level.rows() || !Vectors.isFinite(gaps) || !HeldRows.suits(level)) {
       return false;
     }
-    double[] values = level.times(proposal.point());
+    double[] point = proposal.point();
+    boolean noMatrix = level.placed().stream().allMatch(cell -> cell.curveOfNorm().isPresent());
+    for (int r = 0; noMatrix && r < gaps.length; r++) {
+      // A point that is off a kink by rounding is left to polishing, which makes it exact.
+      if (level.soleColumn(r) >= 0
+          && level.curveOf(r) instanceof PiecewiseCurve curve
+          && Segments.isKink(Segments.holding(curve, gaps[r], 0))
+          && point[level.soleColumn(r)] != (gaps[r] - level.offsets()[r]) / level.soleEntry(r)) {
+        return false;
+      }
+    }
+    double[] values = level.times(point);
     Doubles.add(-1, values, gaps);
     Doubles.add(-1, level.offsets(), gaps);
     return Vectors.norm(Doubles.times(level.rowScales(), gaps))
@@ -135,7 +148,13 @@ public final class Settling {
 
   private void putOwnRows() {
     for (int r = 0; r < arguments.length; r++) {
-      if (own.contains(r) && (rows.held[r] || level.curveOf(r) == null)) {
+      if (rows.setsVariable(r) && !rows.held[r]) {
+        x[level.soleColumn(r)] = own.variableAt(r, arguments[r]);
+      }
+    }
+    // A kink has the last word, and keeps it in the other rows of its variable.
+    for (int r = 0; r < arguments.length; r++) {
+      if (rows.setsVariable(r) && rows.held[r]) {
         x[level.soleColumn(r)] = own.variableAt(r, arguments[r]);
       }
     }
