@@ -64,7 +64,8 @@ final class Multiplier {
         lastMoved = -1;
       }
     }
-    excess.applyAsDouble(high);
+    // The caller keeps the point of the last trial, which must lie on the side that holds.
+    var unused = excess.applyAsDouble(high);
     return high;
   }
 }
