@@ -32,7 +32,20 @@ final class Proxes {
     void apply(double[] v, double step, double[] result);
   }
 
-  private record Other(Placed cell, CellProx prox, double[] input, double[] output) {}
+  /** A cell that is no function of a norm, with room for its rows. */
+  private static final class Other {
+    final Placed cell;
+    final CellProx prox;
+    final double[] input;
+    final double[] output;
+
+    Other(Placed cell, CellProx prox) {
+      this.cell = cell;
+      this.prox = prox;
+      input = new double[cell.size()];
+      output = new double[cell.size()];
+    }
+  }
 
   Proxes(Block block, DoubleConsumer flops) {
     curves = block.curves;
@@ -43,8 +56,7 @@ final class Proxes {
       inCells += cell.size();
       PiecewiseCurve curve = cell.curveOfNorm().orElse(null);
       if (curve == null) {
-        others.add(
-            new Other(cell, of(cell, flops), new double[cell.size()], new double[cell.size()]));
+        others.add(new Other(cell, of(cell, flops)));
       } else {
         normRows[2 * ofNorms.size()] = cell.start();
         normRows[2 * ofNorms.size() + 1] = cell.end();
