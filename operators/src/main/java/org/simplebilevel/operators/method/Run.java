@@ -101,7 +101,8 @@ public final class Run extends Oracles {
   }
 
   /**
-   * Settles a step that the theory bounds by {@link #safeStep}, and records it as the detail "step".
+   * Settles a step that the theory bounds by {@link #safeStep}, and records it as the detail
+   * "step".
    *
    * @param share the default step over that bound
    */

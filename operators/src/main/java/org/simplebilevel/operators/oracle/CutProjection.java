@@ -1,6 +1,5 @@
 package org.simplebilevel.operators.oracle;
 
-import java.util.function.DoubleUnaryOperator;
 import org.simplebilevel.operators.step.Steps;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Vectors;
@@ -11,7 +10,7 @@ public final class CutProjection {
   private static final double FARTHEST = 1e12;
 
   private final ProxOperator set;
-  private final DoubleUnaryOperator excess = this::excessAt;
+  private final Multiplier.Excess excess = this::excessAt;
   private final double[] x;
   private double[] point;
   private double[] normal;

@@ -1,13 +1,16 @@
 package org.simplebilevel.operators.oracle;
 
-import java.util.function.DoubleUnaryOperator;
-
 /**
  * Finds the least m of at least 0 at which a falling function, the excess of a constraint, is 0.
  */
 final class Multiplier {
   private static final int MOST_TRIALS = 200;
   private static final double GROWTH = 4;
+
+  /** Moves the caller's point to where a multiplier puts it, and returns the excess there. */
+  interface Excess {
+    double moveTo(double multiplier);
+  }
 
   private Multiplier() {}
 
@@ -18,29 +21,23 @@ final class Multiplier {
    * @param guess above 0
    * @param noise an excess of this size counts as 0
    */
-  static double find(
-      DoubleUnaryOperator excess, double atZero, double guess, double most, double noise) {
+  static double find(Excess excess, double atZero, double guess, double most, double noise) {
     double low = 0;
     double atLow = atZero;
     double high = Math.min(guess, most);
-    double atHigh = excess.applyAsDouble(high);
+    double atHigh = excess.moveTo(high);
     for (int trial = 0; atHigh > noise && high < most && trial < MOST_TRIALS; trial++) {
       low = high;
       atLow = atHigh;
       high = Math.min(GROWTH * high, most);
-      atHigh = excess.applyAsDouble(high);
+      atHigh = excess.moveTo(high);
     }
     return atHigh < -noise ? between(excess, low, atLow, high, atHigh, noise) : high;
   }
 
   /** False position, which is exact on a linear piece, with the Illinois rule against stalling. */
   private static double between(
-      DoubleUnaryOperator excess,
-      double from,
-      double atFrom,
-      double to,
-      double atTo,
-      double noise) {
+      Excess excess, double from, double atFrom, double to, double atTo, double noise) {
     double low = from;
     double atLow = atFrom;
     double high = to;
@@ -49,7 +46,7 @@ final class Multiplier {
     for (int trial = 0; trial < MOST_TRIALS && high - low > 2 * Math.ulp(high); trial++) {
       double m = low + (high - low) * (atLow / (atLow - atHigh));
       m = m > low && m < high && trial % 8 != 7 ? m : low + (high - low) / 2;
-      double at = excess.applyAsDouble(m);
+      double at = excess.moveTo(m);
       if (Math.abs(at) <= noise) {
         return m;
       } else if (at < 0) {
@@ -65,7 +62,7 @@ final class Multiplier {
       }
     }
     // The caller keeps the point of the last trial, which must lie on the side that holds.
-    var unused = excess.applyAsDouble(high);
+    excess.moveTo(high);
     return high;
   }
 }

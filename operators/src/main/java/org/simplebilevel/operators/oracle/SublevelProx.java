@@ -1,7 +1,6 @@
 package org.simplebilevel.operators.oracle;
 
 import java.util.function.BiConsumer;
-import java.util.function.DoubleUnaryOperator;
 import org.simplebilevel.operators.step.ProxSums;
 import org.simplebilevel.operators.step.Regularized;
 import org.simplebilevel.operators.step.RunNotes;
@@ -23,7 +22,7 @@ public final class SublevelProx {
   private final double unit;
   private final ContractingSteps solver;
   private final BiConsumer<double[], double[]> step = this::proxGradientStep;
-  private final DoubleUnaryOperator excess = this::excessAt;
+  private final Multiplier.Excess excess = this::excessAt;
   private final double[] x;
   private double[] point;
   private double length;
