@@ -15,7 +15,8 @@ import org.simplebilevel.spi.term.PiecewiseCurve;
 
 /**
  * A level, equilibrated, with only curves and second-order cones. A curve of a norm becomes that
- * curve at a new variable, which bounds the norm. Rows that are linear go into the costs.
+ * curve at a new variable, which bounds the norm. Rows that are linear go into the costs, and
+ * {@link FixedVariables} into the offsets.
  */
 final class ConicForm {
   final List<Row> rows = new ArrayList<>();
@@ -32,29 +33,31 @@ final class ConicForm {
 
   final double[] costs;
 
-  /** For each row of the level its row here, or -1 if it is linear. */
+  /** For each row of the level its row here, or -1 if it is linear or constant. */
   private final int[] places;
 
   private final Level level;
+  private final FixedVariables fixed;
 
   ConicForm(Level level) {
     this.level = level;
     Row[] scaled = Factorizations.scaledRows(level);
     places = new int[scaled.length];
+    fixed = new FixedVariables(level, scaled);
     costs =
         new double
-            [level.variables()
+            [fixed.free
                 + (int) level.cells().stream().filter(cell -> !cell.isSecondOrderCone()).count()];
     for (int r = 0; r < scaled.length; r++) {
       Curve curve = level.curve(r).orElse(null);
       if (curve instanceof PiecewiseCurve line && Segments.isLinear(line)) {
         places[r] = -1;
-        scaled[r].addTo(line.intercept(0) / level.rowScales()[r], costs);
+        fixed.rest(scaled[r]).addTo(line.intercept(0) / level.rowScales()[r], costs);
       } else if (curve != null) {
         add(r, scaled[r], curve);
       }
     }
-    int height = level.variables();
+    int height = fixed.free;
     for (Cell cell : level.cells()) {
       double scale = level.rowScales()[cell.start()];
       PiecewiseCurve curve = cell.curveOfNorm().orElse(null);
@@ -73,8 +76,14 @@ final class ConicForm {
   }
 
   private void add(int own, Row row, @Nullable Curve curve) {
+    Row rest = fixed.rest(row);
+    if (rest.size() == 0 && row.size() > 0) {
+      places[own] = -1;
+      return;
+    }
     places[own] = rows.size();
-    add(row, level.offsets()[own] * level.rowScales()[own], curve, level.rowScales()[own]);
+    double scale = level.rowScales()[own];
+    add(rest, level.offsets()[own] * scale + fixed.share(row), curve, scale);
   }
 
   private void add(Row row, double offset, @Nullable Curve curve, double scale) {
@@ -86,10 +95,10 @@ final class ConicForm {
 
   /** Returns the level's variables for a multiple of these. */
   double[] point(double[] x, double unit) {
-    return Doubles.of(level.variables(), j -> unit * x[j] * level.columnScales()[j]);
+    return Doubles.times(level.columnScales(), fixed.with(x, unit));
   }
 
-  /** Returns a vector over these rows as one over the level's, with NaN for the linear ones. */
+  /** Returns a vector over these rows as one over the level's, with NaN for the others. */
   double[] onLevel(double[] v) {
     return Doubles.of(places.length, r -> places[r] < 0 ? Double.NaN : v[places[r]]);
   }
