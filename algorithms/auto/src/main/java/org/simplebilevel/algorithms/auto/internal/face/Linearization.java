@@ -61,6 +61,15 @@ public final class Linearization {
     return new Linearization(at, thorough, true);
   }
 
+  /** Returns whether the level's last factorization has shown some rows to be independent. */
+  public static boolean knowsIndependent(Program level, int[] rows) {
+    return level
+        .derived()
+        .find(RevealedEquations.class)
+        .filter(last -> last.pinsIndependently(rows))
+        .isPresent();
+  }
+
   private Linearization(Position at, boolean thorough, boolean recalls) {
     program = at.program;
     tangents = at.tangents.clone();
@@ -115,7 +124,7 @@ public final class Linearization {
       Row[] rows = stored.get();
       double dense = RevealedEquations.cost(face, rows);
       if (dense <= (thorough ? Thresholds.BEARABLE_FLOPS : Thresholds.CHEAP_FLOPS)) {
-        return new RevealedEquations(face, rows);
+        return RevealedEquations.of(face, rows);
       }
       Optional<IteratedEquations> factorized =
           IteratedEquations.factorized(
@@ -124,7 +133,7 @@ public final class Linearization {
           <= Math.min(
               Thresholds.BEARABLE_FLOPS,
               WORTH_OF_RANK * factorized.map(IteratedEquations::cost).orElse(products))) {
-        return new RevealedEquations(face, rows);
+        return RevealedEquations.of(face, rows);
       } else if (factorized.isPresent()) {
         return factorized.get();
       }

@@ -9,16 +9,22 @@ import org.simplebilevel.operators.internal.factor.LowerGram;
 import org.simplebilevel.operators.internal.factor.PivotedQr;
 import org.simplebilevel.spi.Vectors;
 
-/** The inverse of the Hessian along the directions that the pinned rows leave free. */
-record ReducedCurvature(int rank, UnaryOperator<double[]> inverse) {
+/**
+ * The inverse of the Hessian along the directions that the pinned rows leave free.
+ *
+ * @param leastPivot of the Hessian's triangular root
+ */
+record ReducedCurvature(int rank, double leastPivot, UnaryOperator<double[]> inverse) {
   static ReducedCurvature none() {
-    return new ReducedCurvature(0, UnaryOperator.identity());
+    return new ReducedCurvature(0, 1, UnaryOperator.identity());
   }
 
   /** Takes a factor R of the Hessian R'R. Directions that it cannot resolve are not moved along. */
   static ReducedCurvature of(PivotedQr factor) {
     return new ReducedCurvature(
         factor.rank(),
+        Doubles.minPositive(
+            Doubles.of(factor.rank(), k -> Math.abs(factor.columns[factor.pivots[k]][k]))),
         gradient -> {
           double[] head = Doubles.pick(gradient, factor.pivots);
           factor.solveTransposed(head);
@@ -44,6 +50,7 @@ record ReducedCurvature(int rank, UnaryOperator<double[]> inverse) {
     Cholesky factor = Cholesky.regularized(lower, flops);
     return new ReducedCurvature(
         couplings.length,
+        1,
         gradient -> {
           double[] image = new double[lower.length];
           IntStream.range(0, couplings.length)

@@ -24,6 +24,12 @@ final class RevealedEquations implements Equations {
   /** With more rows than this for each column, a dense copy and its Q take too much room. */
   private static final int TALL = 4;
 
+  /** Below this many operations the rank is revealed without first hoping that it is full. */
+  private static final double LEAST_SPARED = 1e7;
+
+  /** A condition number up to this leaves no doubt about the rank. */
+  private static final double CLEARLY_DEFINITE = 1e5;
+
   private final FaceRows face;
   private final Program program;
   private final Row[] rows;
@@ -33,6 +39,7 @@ final class RevealedEquations implements Equations {
   private final int[] moving;
   private final Elimination pinned;
   private final ReducedCurvature curved;
+  private double condition;
   private @Nullable PivotedQr bySize;
 
   /** The rows and variables, by what they do. */
@@ -80,12 +87,33 @@ final class RevealedEquations implements Equations {
     }
   }
 
-  RevealedEquations(FaceRows face, Row[] rows) {
+  /**
+   * Factorizes. Where pinned and curved rows together may fix every variable, their own factors
+   * usually show that they do, which spares the largest factorization.
+   */
+  static RevealedEquations of(FaceRows face, Row[] rows) {
+    Roles roles = new Roles(face, rows);
+    int[] doubtful = roles.doubtful();
+    double height = roles.pinned.length + roles.curved.length;
+    if (roles.pinned.length > 0
+        && roles.curved.length > 0
+        && height >= doubtful.length
+        && height * doubtful.length * doubtful.length >= LEAST_SPARED) {
+      RevealedEquations hoped = new RevealedEquations(face, rows, roles, new int[0]);
+      if (hoped.resolvesAll() && hoped.conditionOfFactors() <= CLEARLY_DEFINITE) {
+        hoped.condition = hoped.conditionOfFactors();
+        return hoped;
+      }
+    }
+    return new RevealedEquations(face, rows, roles, doubtful);
+  }
+
+  private RevealedEquations(FaceRows face, Row[] rows, Roles roles, int[] doubtful) {
     this.face = face;
     this.rows = rows;
+    this.roles = roles;
+    this.doubtful = doubtful;
     program = face.program;
-    roles = new Roles(face, rows);
-    doubtful = roles.doubtful();
     double[] scales = program.rowScales();
     double[] roots = Doubles.of(rows.length, r -> 1 / Math.sqrt(face.compliances[r]));
     double[] ratios =
@@ -100,6 +128,7 @@ final class RevealedEquations implements Equations {
     boolean pinnedAlone = roles.curved.length == 0 && doubtful.length == roles.free.length;
     Row[] stacked = restricted(both, doubtful, curvedAlone ? roots : scales);
     stack = factor(stacked, doubtful.length, !pinnedAlone, rounding);
+    condition = stack.condition();
     BitSet frozen = new BitSet();
     IntStream.of(stack.dependent()).forEach(k -> frozen.set(doubtful[k]));
     moving =
@@ -331,6 +360,20 @@ final class RevealedEquations implements Equations {
 
   @Override
   public double condition() {
-    return stack.condition();
+    return condition;
+  }
+
+  /** The units give the curved rows' columns a norm of 1, so a small pivot is a cancellation. */
+  private double conditionOfFactors() {
+    return pinned.factor().condition() / Math.min(1, curved.leastPivot());
+  }
+
+  /** Returns whether some rows are all pinned here, and none of them follows from other rows. */
+  boolean pinsIndependently(int[] wanted) {
+    IntPredicate counts =
+        r ->
+            Arrays.binarySearch(roles.pinned, r) >= 0
+                || (rows[r].size() == 1 && roles.fixers[rows[r].columns[0]] == r);
+    return pinned.rank() == roles.pinned.length && IntStream.of(wanted).allMatch(counts);
   }
 }

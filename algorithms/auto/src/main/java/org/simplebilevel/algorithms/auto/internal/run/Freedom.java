@@ -1,5 +1,6 @@
 package org.simplebilevel.algorithms.auto.internal.run;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -38,11 +39,17 @@ record Freedom(int dimension, List<Integer> moving) {
   private static final int MOST_VARIABLES = 2000;
   private static final int MOST_STEPS = 500;
 
+  /** A move by this share of a point is beyond its error. */
+  private static final double CLEAR = 1e-6;
+
   /**
    * Measures the faces that a level begins with, at a point on them; empty if they are large, or
    * curved at that point.
+   *
+   * @param other a second point on them, or the same. A bound that it leaves holds nothing.
    */
-  static Optional<Freedom> of(Program level, double[] point, List<Route> routes, Work work) {
+  static Optional<Freedom> of(
+      Program level, double[] point, double[] other, List<Route> routes, Work work) {
     if (Verifier.isLarge(level) || level.variables() > MOST_VARIABLES || !level.isStored()) {
       return Optional.empty();
     }
@@ -51,13 +58,20 @@ record Freedom(int dimension, List<Integer> moving) {
     if (level.placed().stream().anyMatch(cell -> cell.start() < faces && !isInside(at, cell))) {
       return Optional.empty();
     }
+    IntPredicate off = offKinks(at, other);
     IntPredicate held =
-        r -> r < faces && level.curveOf(r) != null && at.spots[r] != null && at.spots[r].isPinned();
+        r ->
+            r < faces
+                && level.curveOf(r) != null
+                && at.spots[r] != null
+                && at.spots[r].isPinned()
+                && !off.test(r);
     IntPredicate fixed =
         r -> held.test(r) && Objects.requireNonNull(at.spots[r]).curve.pieces() == 0;
     int[] bounds = Doubles.indices(faces, r -> held.test(r) && !fixed.test(r));
     Linearization loose = holding(level, fixed, false);
     if (bounds.length == 0
+        || Linearization.knowsIndependent(level, Doubles.indices(faces, held))
         || loose.nullity() - holding(level, held, false).nullity() == bounds.length) {
       return measured(level, loose, fixed);
     }
@@ -67,6 +81,19 @@ record Freedom(int dimension, List<Integer> moving) {
               IntPredicate forced = r -> held.test(r) && !left.get(r);
               return measured(level, holding(level, forced, false), forced);
             });
+  }
+
+  /** Returns the test whether another point is clearly off the kink at which a row is pinned. */
+  private static IntPredicate offKinks(Position at, double[] other) {
+    Program level = at.program;
+    double[] point = Arrays.copyOf(other, level.variables());
+    double[] moves = level.times(Doubles.minus(point, at.x));
+    double margin = CLEAR * Math.max(at.sizeOfVariables(point), at.sizeOfVariables(at.x));
+    return r -> {
+      Spot spot = Objects.requireNonNull(at.spots[r]);
+      double inward = spot.segment == 0 ? moves[r] : -moves[r];
+      return spot.curve.pieces() > 0 && inward * level.rowScales()[r] > margin;
+    };
   }
 
   private static boolean isInside(Position at, Placed cell) {

@@ -207,7 +207,9 @@ public final class SolverRun implements Iteration {
   /** The answer stands whether or not there is time for this. */
   private void noteFreedom(double[] solution) {
     try {
-      Freedom.of(descent.stages().get(1).level, solution, allRoutes.get(), work)
+      Stage second = descent.stages().get(1);
+      double[] other = descent.isGuessing() ? solution : second.start;
+      Freedom.of(second.level, solution, other, allRoutes.get(), work)
           .ifPresent(
               found -> {
                 ending.note(found.diagnosis(request.problem()));
