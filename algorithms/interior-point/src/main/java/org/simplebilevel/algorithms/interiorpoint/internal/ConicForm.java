@@ -36,6 +36,9 @@ final class ConicForm {
   /** For each row of the level its row here, or -1 if it is linear or constant. */
   private final int[] places;
 
+  /** The slopes that follow from a constant row's argument, and else NaN. */
+  private final double[] constantSlopes;
+
   private final Level level;
   private final FixedVariables fixed;
 
@@ -43,6 +46,7 @@ final class ConicForm {
     this.level = level;
     Row[] scaled = Factorizations.scaledRows(level);
     places = new int[scaled.length];
+    constantSlopes = Doubles.filled(scaled.length, Double.NaN);
     fixed = new FixedVariables(level, scaled);
     costs =
         new double
@@ -77,13 +81,17 @@ final class ConicForm {
 
   private void add(int own, Row row, @Nullable Curve curve) {
     Row rest = fixed.rest(row);
-    if (rest.size() == 0 && row.size() > 0) {
-      places[own] = -1;
+    double scale = level.rowScales()[own];
+    double offset = level.offsets()[own] * scale + fixed.share(row);
+    if (rest.size() > 0 || row.size() == 0) {
+      places[own] = rows.size();
+      add(rest, offset, curve, scale);
       return;
     }
-    places[own] = rows.size();
-    double scale = level.rowScales()[own];
-    add(rest, level.offsets()[own] * scale + fixed.share(row), curve, scale);
+    places[own] = -1;
+    if (curve instanceof PiecewiseCurve pieces && pieces.pieces() > 0) {
+      constantSlopes[own] = Segments.slopeAt(pieces, offset / scale);
+    }
   }
 
   private void add(Row row, double offset, @Nullable Curve curve, double scale) {
@@ -96,6 +104,11 @@ final class ConicForm {
   /** Returns the level's variables for a multiple of these. */
   double[] point(double[] x, double unit) {
     return Doubles.times(level.columnScales(), fixed.with(x, unit));
+  }
+
+  /** Returns the level's slopes for those of these rows. */
+  double[] slopesOnLevel(double[] y) {
+    return Doubles.of(places.length, r -> places[r] < 0 ? constantSlopes[r] : y[places[r]]);
   }
 
   /** Returns a vector over these rows as one over the level's, with NaN for the others. */

@@ -272,7 +272,7 @@ public final class PathFollowing implements Attempt {
     double[] slopes = best.slopes.clone();
     double[] arguments = Doubles.filled(y.length, Double.NaN);
     best.pieces.nameFaces(arguments, slopes);
-    return Proposal.of(best.point, form.onLevel(slopes)).withArguments(form.onLevel(arguments));
+    return Proposal.of(best.point, form.slopesOnLevel(slopes)).withArguments(form.onLevel(arguments));
   }
 
   @Override

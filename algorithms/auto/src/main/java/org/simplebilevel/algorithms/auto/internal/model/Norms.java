@@ -25,13 +25,32 @@ public final class Norms {
       return probed(v -> Operators.times(a, v), factors, a.rows());
     }
     Lines lines = new Lines(matrix);
-    return Doubles.of(a.rows(), i -> ofRow(lines, i, factors));
+    double[] squares =
+        Strips.suit(matrix)
+            ? squaresOfRows(matrix, factors)
+            : Doubles.of(a.rows(), i -> lines.weightedSquares(i, factors));
+    return Doubles.of(a.rows(), i -> ofRow(lines, i, factors, squares[i]));
   }
 
-  private static double ofRow(Lines lines, int row, double[] factors) {
+  private static double[] squaresOfRows(Matrix matrix, double[] factors) {
+    Strips strips = Strips.alongRows(matrix);
+    double[][] cut = strips.cut(factors);
+    double[] places = new double[strips.width];
+    double[] ones = Doubles.filled(strips.width, 1);
+    double[] squares = new double[matrix.rows()];
+    for (int i = 0; i < squares.length; i++) {
+      Arrays.fill(places, 0);
+      for (int k = 0; k < strips.count; k++) {
+        Strips.addSquares(strips.read(i, k), cut[k], places);
+      }
+      squares[i] = Vectors.dot(places, ones);
+    }
+    return squares;
+  }
+
+  private static double ofRow(Lines lines, int row, double[] factors, double squares) {
     int from = lines.start(row);
     int count = lines.start(row + 1) - from;
-    double squares = lines.weightedSquares(row, factors);
     if (squares > LEAST_SAFE_SQUARE && squares < Double.POSITIVE_INFINITY) {
       return Math.sqrt(squares);
     }
@@ -50,10 +69,7 @@ public final class Norms {
       return probed(v -> Operators.transposedTimes(a, v), factors, a.columns());
     }
     Lines lines = new Lines(matrix);
-    double[] squares = new double[a.columns()];
-    for (int i = 0; i < a.rows(); i++) {
-      lines.addSquares(i, factors[i], squares);
-    }
+    double[] squares = squaresOfColumns(matrix, factors);
     // A column whose squares underflow must not pass for a zero column.
     double[] magnitudes = new double[a.columns()];
     boolean anyZero = Doubles.indices(squares.length, j -> squares[j] == 0).length > 0;
@@ -61,6 +77,28 @@ public final class Norms {
       addMagnitudes(lines, i, factors[i], magnitudes);
     }
     return Doubles.of(squares.length, j -> squares[j] > 0 ? Math.sqrt(squares[j]) : magnitudes[j]);
+  }
+
+  private static double[] squaresOfColumns(Matrix matrix, double[] factors) {
+    double[] squares = new double[matrix.columns()];
+    if (!Strips.suit(matrix)) {
+      Lines lines = new Lines(matrix);
+      for (int i = 0; i < matrix.rows(); i++) {
+        lines.addSquares(i, factors[i], squares);
+      }
+      return squares;
+    }
+    Strips strips = Strips.downColumns(matrix);
+    double[][] sums = strips.cut(squares);
+    double[] factor = new double[strips.width];
+    for (int i = 0; i < matrix.rows(); i++) {
+      Arrays.fill(factor, factors[i]);
+      for (int k = 0; k < strips.count; k++) {
+        Strips.addSquares(strips.read(i, k), factor, sums[k]);
+      }
+    }
+    strips.join(sums, squares);
+    return squares;
   }
 
   private static void addMagnitudes(Lines lines, int row, double factor, double[] magnitudes) {

@@ -53,12 +53,57 @@ public final class Sums {
       double[] rest = Operators.times(a, remainder);
       IntStream.range(0, rest.length).forEach(i -> low[first + i] += rest[i]);
       return;
+    } else if (Strips.suit(matrix)) {
+      addInStrips(matrix, x, remainder, first);
+      return;
     }
     Lines lines = new Lines(matrix);
     boolean fused = isFused(matrix);
     for (int i = 0; i < matrix.rows(); i++) {
       addRow(lines, i, x, remainder, first + i, fused);
     }
+  }
+
+  private void addInStrips(Matrix matrix, double[] x, double[] remainder, int first) {
+    Strips strips = Strips.alongRows(matrix);
+    double[][] factors = strips.cut(x);
+    double[][] rests = strips.cut(remainder);
+    boolean hasRest = Doubles.max(remainder) != 0;
+    Sums places = new Sums(new double[strips.width]);
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int k = 0; k < strips.count; k++) {
+        double[] strip = strips.read(i, k);
+        Strips.addProducts(strip, factors[k], places.high, places.low);
+        Strips.addSizes(strip, factors[k], places.absolute, places.largest);
+        if (hasRest) {
+          Strips.addSmallProducts(strip, rests[k], places.low);
+        }
+      }
+      takeAll(places, first + i);
+    }
+  }
+
+  /** Adds other sums to one of these, and clears them. */
+  private void takeAll(Sums others, int place) {
+    double sum = high[place];
+    double lost = low[place];
+    double total = absolute[place];
+    double most = largest[place];
+    for (int j = 0; j < others.high.length; j++) {
+      double next = sum + others.high[j];
+      lost += Doubles.lostInSum(sum, others.high[j], next) + others.low[j];
+      sum = next;
+      total += others.absolute[j];
+      most = others.largest[j] > most ? others.largest[j] : most;
+    }
+    high[place] = sum;
+    low[place] = lost;
+    absolute[place] = total;
+    largest[place] = most;
+    Arrays.fill(others.high, 0);
+    Arrays.fill(others.low, 0);
+    Arrays.fill(others.absolute, 0);
+    Arrays.fill(others.largest, 0);
   }
 
   private void addRow(
@@ -97,6 +142,9 @@ public final class Sums {
           Arrays.copyOfRange(magnitudes, first, first + a.rows()),
           0);
       return;
+    } else if (Strips.suit(matrix)) {
+      addTransposedInStrips(matrix, y, magnitudes, first);
+      return;
     }
     Lines lines = new Lines(matrix);
     boolean fused = isFused(matrix);
@@ -105,6 +153,29 @@ public final class Sums {
         addMultiple(lines, i, y[first + i], magnitudes[first + i], fused);
       }
     }
+  }
+
+  private void addTransposedInStrips(Matrix matrix, double[] y, double[] magnitudes, int first) {
+    Strips strips = Strips.downColumns(matrix);
+    double[][] highs = strips.cut(high);
+    double[][] lows = strips.cut(low);
+    double[][] totals = strips.cut(absolute);
+    double[][] mosts = strips.cut(largest);
+    double[] factor = new double[strips.width];
+    double[] magnitude = new double[strips.width];
+    for (int i = 0; i < matrix.rows(); i++) {
+      Arrays.fill(factor, y[first + i]);
+      Arrays.fill(magnitude, magnitudes[first + i]);
+      for (int k = 0; k < strips.count; k++) {
+        double[] strip = strips.read(i, k);
+        Strips.addProducts(strip, factor, highs[k], lows[k]);
+        Strips.addSizes(strip, magnitude, totals[k], mosts[k]);
+      }
+    }
+    strips.join(highs, high);
+    strips.join(lows, low);
+    strips.join(totals, absolute);
+    strips.join(mosts, largest);
   }
 
   private void addMultiple(Lines lines, int row, double factor, double magnitude, boolean fused) {

@@ -1,5 +1,7 @@
 package org.simplebilevel.algorithms.auto.internal.polish;
 
+import java.util.function.IntPredicate;
+import java.util.Objects;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.simplebilevel.algorithms.auto.internal.face.Linearization;
@@ -84,11 +86,28 @@ public final class Polisher {
     this.inherited = inherited;
     this.thorough = thorough;
     system = new Linearization(at, thorough);
-    noise = new Noise(at, system, inherited);
     firstSize = at.magnitude();
+    if (at.isPiecewise() && !system.isIterative()) {
+      stepWithinFace(at, system);
+    }
+    noise = new Noise(at, system, inherited);
     if (flatten(fading(new Step(program.variables(), program.rows())))) {
       system = new Linearization(at, thorough);
       noise = new Noise(at, system, inherited);
+    }
+  }
+
+  /** A step that crosses nothing needs no noise, which is then probed only where it ends. */
+  private static void stepWithinFace(Position at, Linearization system) {
+    Step newton = system.solve(at.residuals().gaps, at.residuals().gradient);
+    IntPredicate stays =
+        r -> {
+          Spot spot = Objects.requireNonNull(at.spots[r]);
+          double target = spot.coordinate() + (spot.isPinned() ? newton.slopes : newton.arguments)[r];
+          return target == Segments.clamp(spot.curve, spot.segment, target);
+        };
+    if (newton.isFinite() && IntStream.range(0, at.spots.length).allMatch(stays)) {
+      at.move(newton, 1, false);
     }
   }
 

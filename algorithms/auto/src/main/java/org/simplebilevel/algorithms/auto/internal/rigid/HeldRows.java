@@ -125,7 +125,7 @@ public final class HeldRows {
       double[] along = held[norm.start] ? slopes : arguments;
       double length = Kinks.length(along, norm.start, norm.end);
       double wanted =
-          held[norm.start] ? Math.min(length, norm.radius) : Kinks.slopeAt(norm.curve, length);
+          held[norm.start] ? Math.min(length, norm.radius) : Segments.slopeAt(norm.curve, length);
       for (int r = norm.start; r < norm.end; r++) {
         slopes[r] = length == 0 ? 0 : along[r] * (wanted / length);
       }

@@ -13,14 +13,6 @@ public final class Kinks {
     return Segments.isKink(segment) ? Segments.end(curve, segment, 1) : 0;
   }
 
-  /** Returns the slope at an argument; at a kink, the one nearest to 0. */
-  static double slopeAt(PiecewiseCurve curve, double z) {
-    int segment = Segments.holding(curve, z, 0);
-    return Segments.isKink(segment)
-        ? Segments.clamp(curve, segment, 0)
-        : Segments.slope(curve, segment, z);
-  }
-
   /** Returns the length of some consecutive entries. */
   public static double length(double[] v, int from, int to) {
     double squares = 0;

@@ -1,5 +1,6 @@
 package org.simplebilevel.algorithms.auto.internal.rigid;
 
+import org.simplebilevel.algorithms.auto.internal.shape.Segments;
 import java.util.function.DoubleConsumer;
 import org.simplebilevel.algorithms.auto.internal.model.Placed;
 import org.simplebilevel.algorithms.auto.internal.outcome.Diagnoses;
@@ -58,7 +59,7 @@ final class RankFace {
 
   /** Gives the cell's slopes the part that the argument prescribes. */
   void align(double[] slopes) {
-    double[] sizes = Doubles.of(rank, k -> Kinks.slopeAt(curve, svd.values()[k]));
+    double[] sizes = Doubles.of(rank, k -> Segments.slopeAt(curve, svd.values()[k]));
     double[] aligned = new double[cell.size()];
     form.compose(rank, sizes, svd.left(), svd.right(), aligned);
     Doubles.add(1, heldPart(slopes), aligned);

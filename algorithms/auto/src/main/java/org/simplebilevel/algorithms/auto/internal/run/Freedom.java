@@ -70,9 +70,12 @@ record Freedom(int dimension, List<Integer> moving) {
         r -> held.test(r) && Objects.requireNonNull(at.spots[r]).curve.pieces() == 0;
     int[] bounds = Doubles.indices(faces, r -> held.test(r) && !fixed.test(r));
     Linearization loose = holding(level, fixed, false);
-    if (bounds.length == 0
-        || Linearization.knowsIndependent(level, Doubles.indices(faces, held))
-        || loose.nullity() - holding(level, held, false).nullity() == bounds.length) {
+    int taken =
+        bounds.length == 0 || Linearization.knowsIndependent(level, Doubles.indices(faces, held))
+            ? bounds.length
+            : loose.nullity() - holding(level, held, false).nullity();
+    // Bounds hold each other only if they move at all, and not independently.
+    if (taken == 0 || taken == bounds.length) {
       return measured(level, loose, fixed);
     }
     return leavable(at, fixed, bounds, routes, work)

@@ -70,6 +70,12 @@ public final class Segments {
     return 2 * curve.pieces() - (curve.isKink(curve.pieces()) ? 0 : 1);
   }
 
+  /** Returns the slope at an argument; at a kink, the one nearest to 0. */
+  public static double slopeAt(PiecewiseCurve curve, double z) {
+    int segment = holding(curve, z, 0);
+    return isKink(segment) ? clamp(curve, segment, 0) : slope(curve, segment, z);
+  }
+
   /** Returns the flat segment whose slope is nearest to y and within a margin of it, or -1. */
   public static int flatNear(PiecewiseCurve curve, double y, double margin) {
     int nearest = -1;
