@@ -78,7 +78,9 @@ final class Wiring {
           byPosition.put(parameter.position(), value);
         });
     Module component =
-        binder -> {
+        unnamed -> {
+          // Without a source, Guice takes a stack trace for every binding.
+          Binder binder = unnamed.withSource(info.name());
           bindings.forEach((key, value) -> bindInstance(binder, key, value));
           bindContext(binder, context, place);
           bindConstructor(binder, info.constructor(), byPosition);

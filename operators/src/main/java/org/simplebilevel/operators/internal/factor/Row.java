@@ -132,7 +132,9 @@ public final class Row {
   }
 
   public double dot(double[] x) {
-    if (isLeading()) {
+    if (values.length == 1) {
+      return values[0] * x[columns[0]];
+    } else if (isLeading()) {
       return Combinations.dot(values, x, 0, values.length);
     }
     double sum = 0;
@@ -147,7 +149,9 @@ public final class Row {
     if (factor == 0) {
       return;
     }
-    if (isLeading()) {
+    if (values.length == 1) {
+      sum[columns[0]] += factor * values[0];
+    } else if (isLeading()) {
       Combinations.addOne(factor, values, sum, 0, values.length);
     } else {
       for (int k = 0; k < values.length; k++) {

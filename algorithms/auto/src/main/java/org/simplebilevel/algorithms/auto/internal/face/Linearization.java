@@ -63,10 +63,8 @@ public final class Linearization {
 
   /** Returns whether the level's last factorization has shown some rows to be independent. */
   public static boolean knowsIndependent(Program level, int[] rows) {
-    return level
-        .derived()
-        .find(RevealedEquations.class)
-        .filter(last -> last.pinsIndependently(rows))
+    return lastOf(level)
+        .filter(last -> ((RevealedEquations) last.equations).pinsIndependently(rows))
         .isPresent();
   }
 
@@ -87,13 +85,26 @@ public final class Linearization {
               || (program.curveOf(r) instanceof SmoothCurve smooth && smooth.isStrictlyConvex()));
     }
     FaceRows face = new FaceRows(program, compliances, binding, error, at.step);
-    RevealedEquations last = program.derived().find(RevealedEquations.class).orElse(null);
-    equations = recalls && last != null && last.areOf(face) ? last : choose(face, thorough);
-    if (equations instanceof RevealedEquations revealed
+    equations =
+        lastOf(program)
+            .map(last -> last.equations)
+            .filter(last -> recalls && ((RevealedEquations) last).areOf(face))
+            .orElseGet(() -> choose(face, thorough));
+    if (equations instanceof RevealedEquations
         && tangents.length == 0
         && (double) program.rows() * program.variables() <= MOST_KEPT_ENTRIES) {
-      program.derived().keep(RevealedEquations.class, revealed);
+      program.derived().keep(Linearization.class, this);
     }
+  }
+
+  /** Returns the level's last factorization that revealed the rank, if it was kept. */
+  private static Optional<Linearization> lastOf(Program level) {
+    return level.derived().find(Linearization.class);
+  }
+
+  /** Returns the level's last factorization, if just these rows were pinned or curved in it. */
+  public static Optional<Linearization> known(Program level, int[] rows) {
+    return lastOf(level).filter(last -> Arrays.equals(last.binding.stream().toArray(), rows));
   }
 
   private static double[] compliancesAt(Position at) {

@@ -1,5 +1,6 @@
 package org.simplebilevel.algorithms.auto.internal.face;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,11 +54,7 @@ public final class Noise {
     Residuals own = at.residuals();
     probed = system;
     origin = own;
-    variables = new double[program.variables()];
-    arguments = new double[program.rows()];
-    slopes = new double[program.rows()];
-    gradient = new double[program.variables()];
-    gaps = new double[program.rows()];
+    List<Step> steps = new ArrayList<>();
     SplittableRandom random = new SplittableRandom(program.depth().orElse(0));
     int count = system.isIterative() ? Thresholds.COSTLY_PROBES : Thresholds.PROBES;
     for (int probe = 0; probe < count; probe++) {
@@ -67,13 +64,13 @@ public final class Noise {
       }
       Step step = system.solve(errors, drawn(own.gradientNoise, random));
       moves.add(step.variables);
-      double weight = 1 / Math.sqrt(count);
-      include(weight, step.variables, variables);
-      include(weight, at.alongSpots(step.arguments), arguments);
-      include(weight, at.alongSpots(step.slopes), slopes);
-      include(weight, step.gradientLeft, gradient);
-      include(weight, step.gapsLeft, gaps);
+      steps.add(step);
     }
+    variables = typical(moves.stream());
+    arguments = typical(steps.stream().map(step -> at.alongSpots(step.arguments)));
+    slopes = typical(steps.stream().map(step -> at.alongSpots(step.slopes)));
+    gradient = typical(steps.stream().map(step -> step.gradientLeft));
+    gaps = typical(steps.stream().map(step -> step.gapsLeft));
     alongFlats = Doubles.max(Doubles.times(program.columnScales(), gradient));
     if (system.isIterative()) {
       raiseToTypical(arguments, program.rowScales(), 1);
@@ -135,15 +132,31 @@ public final class Noise {
     return errors;
   }
 
-  /** Adds to a root mean square, without squaring numbers that may leave the range. */
-  private static void include(double weight, double[] sample, double[] mean) {
-    for (int i = 0; i < mean.length; i++) {
-      if (sample[i] != 0) {
-        double size = weight * Math.abs(sample[i]);
-        double larger = mean[i] > size ? mean[i] : size;
-        double ratio = (mean[i] > size ? size : mean[i]) / larger;
-        mean[i] = larger == 0 ? 0 : larger * Math.sqrt(1 + ratio * ratio);
-      }
+  /** Returns each entry's root mean square over some samples. */
+  private static double[] typical(Stream<double[]> stream) {
+    List<double[]> samples = stream.toList();
+    double[] largest = new double[samples.get(0).length];
+    samples.forEach(sample -> raiseToSizes(sample, largest));
+    double[] squares = new double[largest.length];
+    samples.forEach(sample -> addSquaredShares(sample, largest, squares));
+    double count = samples.size();
+    for (int i = 0; i < squares.length; i++) {
+      largest[i] *= Math.sqrt(squares[i] / count);
+    }
+    return largest;
+  }
+
+  private static void raiseToSizes(double[] sample, double[] largest) {
+    for (int i = 0; i < largest.length; i++) {
+      largest[i] = Math.max(largest[i], Math.abs(sample[i]));
+    }
+  }
+
+  /** The squares of the entries themselves may leave the range. */
+  private static void addSquaredShares(double[] sample, double[] largest, double[] squares) {
+    for (int i = 0; i < squares.length; i++) {
+      double share = sample[i] / Math.max(largest[i], Double.MIN_NORMAL);
+      squares[i] += share * share;
     }
   }
 

@@ -69,7 +69,11 @@ record Freedom(int dimension, List<Integer> moving) {
     IntPredicate fixed =
         r -> held.test(r) && Objects.requireNonNull(at.spots[r]).curve.pieces() == 0;
     int[] bounds = Doubles.indices(faces, r -> held.test(r) && !fixed.test(r));
-    Linearization loose = holding(level, fixed, false);
+    Program first = level.model().first();
+    Linearization loose =
+        Linearization.known(first, Doubles.indices(faces, fixed))
+            .filter(found -> first.variables() == level.variables())
+            .orElseGet(() -> holding(level, fixed, false));
     int taken =
         bounds.length == 0 || Linearization.knowsIndependent(level, Doubles.indices(faces, held))
             ? bounds.length
