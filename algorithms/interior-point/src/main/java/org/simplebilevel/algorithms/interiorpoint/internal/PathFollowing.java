@@ -49,6 +49,9 @@ public final class PathFollowing implements Attempt {
   private static final double CORRECTOR_GOAL = 1e-6;
   static final double STRICT_GOAL = 1e-9;
 
+  /** Until the barrier is this small, the corrector may be as rough as the predictor. */
+  private static final double LEAST_ROUGH_BARRIER = 1e-4;
+
   /** Slopes this small, which fall faster than the barrier's root, are taken to end at 0. */
   private static final double VANISHING = 1e-3;
 
@@ -193,9 +196,9 @@ public final class PathFollowing implements Attempt {
             : 0;
     // Residuals that fell faster than the barrier would let the point drift along an unbounded
     // face.
+    double goal = mean > LEAST_ROUGH_BARRIER ? PREDICTOR_GOAL : CORRECTOR_GOAL;
     double[][] step =
-        direction(
-            values, gradient, new Barrier.Aim(centring * mean, 1 - centring, true), CORRECTOR_GOAL);
+        direction(values, gradient, new Barrier.Aim(centring * mean, 1 - centring, true), goal);
     double length = Math.min(1, shareOfReach(centring) * reach());
     Doubles.add(length, step[0], x);
     Doubles.add(length, step[1], y);

@@ -1,5 +1,6 @@
 package org.simplebilevel.algorithms.auto.internal.face;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -29,7 +30,14 @@ final class FaceRows {
 
   /** Returns the binding rows that meet a condition. */
   int[] where(IntPredicate wanted) {
-    return IntStream.of(binding).filter(wanted).toArray();
+    int[] found = new int[binding.length];
+    int count = 0;
+    for (int row : binding) {
+      if (wanted.test(row)) {
+        found[count++] = row;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   boolean isPinned(int row) {

@@ -201,11 +201,14 @@ public final class Linearization {
     double[] along = turn(gaps, true);
     Step step = equations.solve(along, gradient);
     double[] moved = turn(program.times(step.variables), true);
-    double[] arguments =
-        Doubles.of(moved.length, r -> compliances[r] == 0 ? 0 : moved[r] + along[r]);
-    System.arraycopy(turn(arguments, false), 0, step.arguments, 0, moved.length);
-    System.arraycopy(turn(step.slopes, false), 0, step.slopes, 0, moved.length);
-    System.arraycopy(turn(step.gapsLeft, false), 0, step.gapsLeft, 0, moved.length);
+    for (int r = 0; r < moved.length; r++) {
+      step.arguments[r] = compliances[r] == 0 ? 0 : moved[r] + along[r];
+    }
+    if (turned.length > 0) {
+      for (double[] v : List.of(step.arguments, step.slopes, step.gapsLeft)) {
+        System.arraycopy(turn(v, false), 0, v, 0, v.length);
+      }
+    }
     return step;
   }
 

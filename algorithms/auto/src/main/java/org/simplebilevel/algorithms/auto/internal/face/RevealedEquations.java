@@ -42,51 +42,6 @@ final class RevealedEquations implements Equations {
   private double condition;
   private @Nullable PivotedQr bySize;
 
-  /** The rows and variables, by what they do. */
-  private static final class Roles {
-    final int[] fixers;
-    final int[] pinned;
-    final int[] curved;
-    final int[] free;
-    final double[] ownCurvature;
-
-    Roles(FaceRows face, Row[] rows) {
-      fixers = new int[face.program.variables()];
-      ownCurvature = new double[fixers.length];
-      Arrays.fill(fixers, -1);
-      for (int r : face.where(r -> rows[r].size() == 1)) {
-        int j = rows[r].columns[0];
-        if (!face.isPinned(r)) {
-          ownCurvature[j] += rows[r].values[0] * rows[r].values[0] / face.compliances[r];
-        } else if (fixers[j] < 0) {
-          fixers[j] = r;
-        }
-      }
-      IntPredicate reachesFree = r -> reachesFree(rows[r]);
-      pinned = face.where(r -> face.isPinned(r) && reachesFree.test(r));
-      curved =
-          face.where(
-              r ->
-                  !face.isPinned(r)
-                      && (rows[r].size() > 1 || face.compliances[r] == Double.POSITIVE_INFINITY)
-                      && reachesFree.test(r));
-      free = Doubles.indices(fixers.length, j -> fixers[j] < 0);
-    }
-
-    private boolean reachesFree(Row row) {
-      for (int j : row.columns) {
-        if (fixers[j] < 0) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    int[] doubtful() {
-      return IntStream.of(free).filter(j -> ownCurvature[j] == 0).toArray();
-    }
-  }
-
   /**
    * Factorizes. Where pinned and curved rows together may fix every variable, their own factors
    * usually show that they do, which spares the largest factorization.
@@ -242,13 +197,10 @@ final class RevealedEquations implements Equations {
     double[] dx = step.variables;
     double[] scales = program.rowScales();
     for (int j = 0; j < dx.length; j++) {
-      dx[j] = roles.fixers[j] < 0 ? 0 : -gaps[roles.fixers[j]] / rows[roles.fixers[j]].values[0];
+      dx[j] = roles.fixers[j] < 0 ? 0 : -gaps[roles.fixers[j]] / roles.fixerEntries[j];
     }
-    for (int r : face.binding) {
-      step.gapsLeft[r] =
-          face.isPinned(r) && (rows[r].size() != 1 || roles.fixers[rows[r].columns[0]] != r)
-              ? gaps[r] + rows[r].dot(dx)
-              : 0;
+    for (int r : roles.held) {
+      step.gapsLeft[r] = gaps[r] + rows[r].dot(dx);
     }
     double[] misfit =
         Doubles.of(
@@ -269,7 +221,7 @@ final class RevealedEquations implements Equations {
     }
     for (int j = 0; j < dx.length; j++) {
       if (roles.fixers[j] >= 0) {
-        step.slopes[roles.fixers[j]] = -rest[j] / rows[roles.fixers[j]].values[0];
+        step.slopes[roles.fixers[j]] = -rest[j] / roles.fixerEntries[j];
       }
     }
     IntStream.of(stack.dependent())
@@ -282,11 +234,9 @@ final class RevealedEquations implements Equations {
   /** Sets the changes of the curved rows' slopes, and returns the gradient with them. */
   private double[] withCurvedSlopes(double[] gaps, double[] gradient, Step step) {
     double[] sum = gradient.clone();
-    for (int r : face.binding) {
-      if (!face.isPinned(r)) {
-        step.slopes[r] = (rows[r].dot(step.variables) + gaps[r]) / face.compliances[r];
-        rows[r].addTo(step.slopes[r], sum);
-      }
+    for (int r : roles.yielding) {
+      step.slopes[r] = (rows[r].dot(step.variables) + gaps[r]) / face.compliances[r];
+      rows[r].addTo(step.slopes[r], sum);
     }
     return sum;
   }
