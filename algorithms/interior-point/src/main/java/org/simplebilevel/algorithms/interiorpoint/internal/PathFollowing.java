@@ -10,6 +10,7 @@ import org.simplebilevel.algorithms.auto.route.Level;
 import org.simplebilevel.algorithms.auto.route.Proposal;
 import org.simplebilevel.algorithms.auto.route.RouteRequest;
 import org.simplebilevel.algorithms.interiorpoint.internal.cones.Barrier;
+import org.simplebilevel.algorithms.interiorpoint.internal.cones.Lengths;
 import org.simplebilevel.algorithms.interiorpoint.internal.cones.Pieces;
 import org.simplebilevel.algorithms.interiorpoint.internal.cones.ScaledCurve;
 import org.simplebilevel.algorithms.interiorpoint.internal.cones.SecondOrder;
@@ -163,7 +164,7 @@ public final class PathFollowing implements Attempt {
     double[] values = values();
     double[] gradient = kkt.transposedTimes(y);
     Doubles.add(1, costs, gradient);
-    double mean = complementarity(0);
+    double mean = complementarity(Lengths.NONE);
     double residual = 0;
     for (Barrier barrier : barriers) {
       residual = Math.max(residual, barrier.residual(values, y));
@@ -192,17 +193,18 @@ public final class PathFollowing implements Attempt {
     direction(values, gradient, new Barrier.Aim(0, 1, false), PREDICTOR_GOAL);
     double centring =
         mean > 0
-            ? Math.min(MOST_CENTRING, Math.pow(complementarity(Math.min(1, reach())) / mean, 3))
+            ? Math.min(
+                MOST_CENTRING, Math.pow(complementarity(reach().atMost(Lengths.WHOLE)) / mean, 3))
             : 0;
     // Residuals that fell faster than the barrier would let the point drift along an unbounded
     // face.
     double goal = mean > LEAST_ROUGH_BARRIER ? PREDICTOR_GOAL : CORRECTOR_GOAL;
     double[][] step =
         direction(values, gradient, new Barrier.Aim(centring * mean, 1 - centring, true), goal);
-    double length = Math.min(1, shareOfReach(centring) * reach());
-    Doubles.add(length, step[0], x);
-    Doubles.add(length, step[1], y);
-    barriers.forEach(barrier -> barrier.move(length));
+    Lengths lengths = reach().times(shareOfReach(centring)).atMost(Lengths.WHOLE);
+    Doubles.add(lengths.primal(), step[0], x);
+    Doubles.add(lengths.dual(), step[1], y);
+    barriers.forEach(barrier -> barrier.move(lengths));
     steps++;
     return Optional.empty();
   }
@@ -221,6 +223,7 @@ public final class PathFollowing implements Attempt {
     }
     over =
         !Double.isFinite(error)
+            || (leastError < NEAR && error > 1)
             || progress < SMALLEST_ERROR
             || steps >= MOST_STEPS
             || steps - markedAt >= (leastError < NEAR ? PATIENCE / 2 : PATIENCE);
@@ -243,18 +246,18 @@ public final class PathFollowing implements Attempt {
     return Math.max(TO_THE_BOUNDARY, piecewise ? 1 - Math.max(LEAST_GAP, Math.cbrt(centring)) : 0);
   }
 
-  private double reach() {
-    double reach = Double.POSITIVE_INFINITY;
+  private Lengths reach() {
+    Lengths reach = Lengths.ENDLESS;
     for (Barrier barrier : barriers) {
-      reach = Math.min(reach, barrier.reach());
+      reach = reach.atMost(barrier.reach());
     }
-    return reach;
+    return form.cones.isEmpty() ? reach : reach.together();
   }
 
-  private double complementarity(double length) {
+  private double complementarity(Lengths lengths) {
     double sum = 0;
     for (Barrier barrier : barriers) {
-      sum += barrier.complementarity(length);
+      sum += barrier.complementarity(lengths);
     }
     return sum / degree;
   }
@@ -275,7 +278,8 @@ public final class PathFollowing implements Attempt {
     double[] slopes = best.slopes.clone();
     double[] arguments = Doubles.filled(y.length, Double.NaN);
     best.pieces.nameFaces(arguments, slopes);
-    return Proposal.of(best.point, form.slopesOnLevel(slopes)).withArguments(form.onLevel(arguments));
+    return Proposal.of(best.point, form.slopesOnLevel(slopes))
+        .withArguments(form.onLevel(arguments));
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.simplebilevel.algorithms.auto.internal.face;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
 
 /** What the rows do on a face, in the directions of their cells. */

@@ -1,12 +1,12 @@
 package org.simplebilevel.algorithms.auto.internal.face;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simplebilevel.algorithms.auto.internal.model.Placed;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
 import org.simplebilevel.algorithms.auto.internal.shape.Spot;

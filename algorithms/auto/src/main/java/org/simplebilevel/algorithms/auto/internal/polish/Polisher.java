@@ -1,8 +1,8 @@
 package org.simplebilevel.algorithms.auto.internal.polish;
 
-import java.util.function.IntPredicate;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.simplebilevel.algorithms.auto.internal.face.Linearization;
 import org.simplebilevel.algorithms.auto.internal.face.Noise;
@@ -103,7 +103,8 @@ public final class Polisher {
     IntPredicate stays =
         r -> {
           Spot spot = Objects.requireNonNull(at.spots[r]);
-          double target = spot.coordinate() + (spot.isPinned() ? newton.slopes : newton.arguments)[r];
+          double target =
+              spot.coordinate() + (spot.isPinned() ? newton.slopes : newton.arguments)[r];
           return target == Segments.clamp(spot.curve, spot.segment, target);
         };
     if (newton.isFinite() && IntStream.range(0, at.spots.length).allMatch(stays)) {

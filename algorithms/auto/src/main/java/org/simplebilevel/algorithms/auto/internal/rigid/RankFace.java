@@ -1,11 +1,11 @@
 package org.simplebilevel.algorithms.auto.internal.rigid;
 
-import org.simplebilevel.algorithms.auto.internal.shape.Segments;
 import java.util.function.DoubleConsumer;
 import org.simplebilevel.algorithms.auto.internal.model.Placed;
 import org.simplebilevel.algorithms.auto.internal.outcome.Diagnoses;
 import org.simplebilevel.algorithms.auto.internal.outcome.Unsolved;
 import org.simplebilevel.algorithms.auto.internal.shape.Rectangular;
+import org.simplebilevel.algorithms.auto.internal.shape.Segments;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.svd.LeadingSvd;
 import org.simplebilevel.operators.internal.svd.LowRankForm;

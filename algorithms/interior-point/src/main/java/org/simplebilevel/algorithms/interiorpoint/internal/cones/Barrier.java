@@ -20,7 +20,7 @@ public interface Barrier {
   int degree();
 
   /** Returns the sum of those products after a share of the latest step. */
-  double complementarity(double length);
+  double complementarity(Lengths lengths);
 
   /** Returns the largest residual, given the rows' values {@code Bx + c} and their slopes. */
   double residual(double[] values, double[] slopes);
@@ -42,8 +42,8 @@ public interface Barrier {
   /** Finds its own step, from those of the rows' values and slopes. */
   void follow(double[] valueSteps, double[] slopeSteps);
 
-  /** Returns the longest share of the step that stays inside. */
-  double reach();
+  /** Returns the longest shares of the step that stay inside. */
+  Lengths reach();
 
-  void move(double length);
+  void move(Lengths lengths);
 }

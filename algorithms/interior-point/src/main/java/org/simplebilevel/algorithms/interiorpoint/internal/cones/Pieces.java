@@ -25,6 +25,9 @@ public final class Pieces implements Barrier {
   /** For each row, its argument less the sum of its pieces. */
   private final double[] bases;
 
+  /** Whether no slope depends on an argument, so that each side can go as far as it may. */
+  private final boolean straight;
+
   private double share;
   private double[] gaps = new double[0];
 
@@ -118,6 +121,7 @@ public final class Pieces implements Barrier {
       Collections.addAll(ends, piece.bounds);
     }
     bounds = ends.toArray(new Bound[0]);
+    straight = all.stream().allMatch(piece -> piece.curve.isStraight(piece.index));
   }
 
   private void addPieces(int r, ScaledCurve curve, double value, List<Piece> all) {
@@ -169,12 +173,12 @@ public final class Pieces implements Barrier {
   }
 
   @Override
-  public double complementarity(double length) {
+  public double complementarity(Lengths lengths) {
     double sum = 0;
     for (Bound bound : bounds) {
       sum +=
-          (bound.slack + length * bound.slackStep)
-              * (bound.multiplier + length * bound.multiplierStep);
+          (bound.slack + lengths.primal() * bound.slackStep)
+              * (bound.multiplier + lengths.dual() * bound.multiplierStep);
     }
     return sum;
   }
@@ -268,31 +272,36 @@ public final class Pieces implements Barrier {
   }
 
   @Override
-  public double reach() {
-    double reach = Double.POSITIVE_INFINITY;
+  public Lengths reach() {
+    double primal = Double.POSITIVE_INFINITY;
+    double dual = Double.POSITIVE_INFINITY;
     for (Bound bound : bounds) {
-      if (bound.slack + reach * bound.slackStep < 0) {
-        reach = -bound.slack / bound.slackStep;
+      if (bound.slack + primal * bound.slackStep < 0) {
+        primal = -bound.slack / bound.slackStep;
       }
-      if (bound.multiplier + reach * bound.multiplierStep < 0) {
-        reach = -bound.multiplier / bound.multiplierStep;
+      if (bound.multiplier + dual * bound.multiplierStep < 0) {
+        dual = -bound.multiplier / bound.multiplierStep;
       }
     }
+    if (straight) {
+      return new Lengths(primal, dual);
+    }
+    double both = Math.min(primal, dual);
     for (Piece piece : pieces) {
-      reach = piece.curve.reach(piece.z, piece.step, reach);
+      both = piece.curve.reach(piece.z, piece.step, both);
     }
-    return reach;
+    return new Lengths(both, both);
   }
 
   @Override
-  public void move(double length) {
+  public void move(Lengths lengths) {
     for (Piece piece : pieces) {
-      piece.z += length * piece.step;
-      piece.slope = piece.curve.slope(piece.index, piece.z);
-      for (Bound bound : piece.bounds) {
-        bound.slack += length * bound.slackStep;
-        bound.multiplier += length * bound.multiplierStep;
-      }
+      piece.z += lengths.primal() * piece.step;
+      piece.slope = straight ? piece.slope : piece.curve.slope(piece.index, piece.z);
+    }
+    for (Bound bound : bounds) {
+      bound.slack += lengths.primal() * bound.slackStep;
+      bound.multiplier += lengths.dual() * bound.multiplierStep;
     }
   }
 

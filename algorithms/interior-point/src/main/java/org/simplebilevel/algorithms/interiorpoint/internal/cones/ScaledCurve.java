@@ -48,6 +48,10 @@ public record ScaledCurve(Curve curve, PiecewiseCurve ends, double argumentUnit,
         / slopeUnit;
   }
 
+  boolean isStraight(int piece) {
+    return curve instanceof PiecewiseCurve own && own.curvature(piece) == 0;
+  }
+
   /** Returns whether a piece rises so steeply to one side that it is never entered. */
   boolean isWall(int piece, int side, double steep) {
     double entrance = end(side > 0 ? piece : piece + 1);

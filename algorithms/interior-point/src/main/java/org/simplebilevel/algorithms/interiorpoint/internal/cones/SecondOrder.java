@@ -51,10 +51,12 @@ public final class SecondOrder implements Barrier {
   }
 
   @Override
-  public double complementarity(double length) {
+  public double complementarity(Lengths lengths) {
     return IntStream.range(0, size)
         .mapToDouble(
-            i -> (slack[i] + length * slackStep[i]) * (multiplier[i] + length * multiplierStep[i]))
+            i ->
+                (slack[i] + lengths.primal() * slackStep[i])
+                    * (multiplier[i] + lengths.dual() * multiplierStep[i]))
         .sum();
   }
 
@@ -132,8 +134,8 @@ public final class SecondOrder implements Barrier {
   }
 
   @Override
-  public double reach() {
-    return Math.min(
+  public Lengths reach() {
+    return new Lengths(
         reach(scaled, stretched(slackStep, -1)), reach(scaled, stretched(multiplierStep, 1)));
   }
 
@@ -148,9 +150,9 @@ public final class SecondOrder implements Barrier {
   }
 
   @Override
-  public void move(double length) {
-    Doubles.add(length, slackStep, slack);
-    Doubles.add(length, multiplierStep, multiplier);
+  public void move(Lengths lengths) {
+    Doubles.add(lengths.primal(), slackStep, slack);
+    Doubles.add(lengths.dual(), multiplierStep, multiplier);
   }
 
   private double[] stretched(double[] v, int power) {
