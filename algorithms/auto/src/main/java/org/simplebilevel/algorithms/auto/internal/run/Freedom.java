@@ -178,12 +178,13 @@ record Freedom(int dimension, List<Integer> moving) {
     return new Linearization(new Position(cone, new double[0], new double[0]), false);
   }
 
-  /** Returns the level's rows as functions of a direction, perhaps with the unknowns held at 0. */
+  /** Returns the faces' rows as functions of a direction, perhaps with the unknowns held at 0. */
   private static Program directions(
       Program level, IntFunction<Curve> curves, boolean withUnknowns) {
     List<Block> blocks = new ArrayList<>();
     int first = 0;
-    for (Block block : level.parts()) {
+    for (int k = 0; first < level.heritage().rows(); k++) {
+      Block block = level.parts().get(k);
       int start = first;
       blocks.add(Block.of(block.map, new double[block.rows()], i -> curves.apply(start + i)));
       first += block.rows();
