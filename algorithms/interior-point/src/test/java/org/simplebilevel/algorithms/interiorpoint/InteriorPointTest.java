@@ -12,9 +12,11 @@ import org.simplebilevel.operators.linear.LinearOperators;
 import org.simplebilevel.operators.prox.GroupLasso;
 import org.simplebilevel.operators.prox.L1Norm;
 import org.simplebilevel.operators.prox.L2Ball;
+import org.simplebilevel.operators.prox.Polyhedron;
 import org.simplebilevel.operators.prox.Simplex;
 import org.simplebilevel.operators.smooth.Huber;
 import org.simplebilevel.operators.smooth.LeastSquares;
+import org.simplebilevel.operators.smooth.Linear;
 import org.simplebilevel.operators.smooth.Logistic;
 import org.simplebilevel.operators.smooth.SquaredNorm;
 import org.simplebilevel.spi.Accuracy;
@@ -23,6 +25,7 @@ import org.simplebilevel.spi.Dimension;
 import org.simplebilevel.spi.Iteration;
 import org.simplebilevel.spi.Observations;
 import org.simplebilevel.spi.SolveRequest;
+import org.simplebilevel.spi.Values;
 import org.simplebilevel.spi.Vectors;
 
 /** The route by itself, against closed forms. */
@@ -64,6 +67,30 @@ class InteriorPointTest {
   @Test
   void choosesOnAFaceOfTheSimplex() {
     assertSolves(squares(new double[][] {{1, 1, 0}}, 5).penalty(new Simplex(1)), 0.5, 0.5, 0);
+  }
+
+  @Test
+  void choosesOnAFaceThatFixesVariablesAwayFromZero() {
+    // The costs hold the first variable at 3 and the second at 1, and the others share the rest.
+    assertSolves(program(9, -1, 1, 0, 0), 3, 1, 2.5, 2.5);
+  }
+
+  @Test
+  void staysOnAFaceThatFixesEveryVariable() {
+    assertSolves(program(8, -1, 1, -2, 2), 3, 1, 3, 1);
+  }
+
+  /** Returns the linear program over four variables between 1 and 3 that have a given sum. */
+  private static BilevelProblem.Builder program(double sum, double... costs) {
+    double[][] rows = {{1, 1, 1, 1}, {1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
+    return BilevelProblem.builder(4)
+        .loss(new Linear(Values.of(costs), new Dimension(4)))
+        .penalty(
+            new Polyhedron(
+                LinearOperators.of(rows),
+                Values.of(new double[] {sum, 1, 1, 1, 1}),
+                Values.of(new double[] {sum, 3, 3, 3, 3})))
+        .outer(new SquaredNorm());
   }
 
   @Test

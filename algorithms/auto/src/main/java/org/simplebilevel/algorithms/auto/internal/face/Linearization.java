@@ -63,9 +63,7 @@ public final class Linearization {
 
   /** Returns whether the level's last factorization has shown some rows to be independent. */
   public static boolean knowsIndependent(Program level, int[] rows) {
-    return lastOf(level)
-        .filter(last -> ((RevealedEquations) last.equations).pinsIndependently(rows))
-        .isPresent();
+    return lastEquations(level).filter(last -> last.pinsIndependently(rows)).isPresent();
   }
 
   private Linearization(Position at, boolean thorough, boolean recalls) {
@@ -85,11 +83,8 @@ public final class Linearization {
               || (program.curveOf(r) instanceof SmoothCurve smooth && smooth.isStrictlyConvex()));
     }
     FaceRows face = new FaceRows(program, compliances, binding, error, at.step);
-    equations =
-        lastOf(program)
-            .map(last -> last.equations)
-            .filter(last -> recalls && ((RevealedEquations) last).areOf(face))
-            .orElseGet(() -> choose(face, thorough));
+    RevealedEquations last = lastEquations(program).orElse(null);
+    equations = recalls && last != null && last.areOf(face) ? last : choose(face, thorough);
     if (equations instanceof RevealedEquations
         && tangents.length == 0
         && (double) program.rows() * program.variables() <= MOST_KEPT_ENTRIES) {
@@ -100,6 +95,10 @@ public final class Linearization {
   /** Returns the level's last factorization that revealed the rank, if it was kept. */
   private static Optional<Linearization> lastOf(Program level) {
     return level.derived().find(Linearization.class);
+  }
+
+  private static Optional<RevealedEquations> lastEquations(Program level) {
+    return lastOf(level).map(last -> (RevealedEquations) last.equations);
   }
 
   /** Returns the level's last factorization, if just these rows were pinned or curved in it. */

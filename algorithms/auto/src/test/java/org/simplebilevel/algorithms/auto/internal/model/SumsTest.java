@@ -46,9 +46,9 @@ class SumsTest {
         : LinearOperators.of(a);
   }
 
-  /** The largest size takes fused multiplications, where the processor has them. */
+  /** The large sizes take fused multiplications, and strips whose last one is short. */
   @ParameterizedTest
-  @CsvSource({"7,30,false", "7,30,true", "260,400,false"})
+  @CsvSource({"7,30,false", "7,30,true", "260,400,false", "33,3079,false", "1031,101,false"})
   void haveTwiceTheDigits(int m, int n, boolean sparse) {
     double[][] a = IntStream.range(0, m).mapToObj(i -> draw(n)).toArray(double[][]::new);
     double[] x = draw(n);
