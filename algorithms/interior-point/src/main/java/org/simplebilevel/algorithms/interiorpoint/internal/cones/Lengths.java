@@ -22,6 +22,7 @@ public record Lengths(double primal, double dual) {
 
   /** Returns the shorter for both. */
   public Lengths together() {
-    return atMost(new Lengths(dual, primal));
+    double shorter = Math.min(primal, dual);
+    return new Lengths(shorter, shorter);
   }
 }
