@@ -14,7 +14,7 @@ final class FixedVariables {
   /** The number of the other variables. */
   final int free;
 
-  /** Equilibrated, and 0 for a free variable. */
+  /** Equilibrated, and 0 for a variable that no row holds. */
   private final double[] values;
 
   /** For each variable its place among the free ones, or -1. */
@@ -32,6 +32,10 @@ final class FixedVariables {
         values[rows[r].columns[0]] =
             (curve.end(0) - level.offsets()[r]) * level.rowScales()[r] / rows[r].values[0];
       }
+    }
+    // A factorization needs a variable.
+    if (fixed.cardinality() == values.length) {
+      fixed.clear();
     }
     places = new int[values.length];
     int next = 0;

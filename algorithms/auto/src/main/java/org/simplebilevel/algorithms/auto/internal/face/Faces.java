@@ -16,6 +16,7 @@ import org.simplebilevel.algorithms.auto.internal.model.Block;
 import org.simplebilevel.algorithms.auto.internal.model.Operators;
 import org.simplebilevel.algorithms.auto.internal.model.Placed;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
+import org.simplebilevel.algorithms.auto.internal.model.Tilt;
 import org.simplebilevel.algorithms.auto.internal.outcome.Diagnoses;
 import org.simplebilevel.algorithms.auto.internal.outcome.Unsolved;
 import org.simplebilevel.algorithms.auto.internal.shape.CellFace;
@@ -40,13 +41,15 @@ public final class Faces {
   private static final double MOST_TURNED_ENTRIES = 4e6;
 
   private final Program program;
+  private final List<Tilt> tilts;
   private final List<Block> blocks = new ArrayList<>();
   private final Map<Placed, CellFace> turns = new LinkedHashMap<>();
   private double entryError;
   private boolean estimated;
 
-  private Faces(Program program) {
+  private Faces(Program program, List<Tilt> tilts) {
     this.program = program;
+    this.tilts = tilts;
     entryError = program.heritage().entryError();
     estimated = program.heritage().estimated();
   }
@@ -57,7 +60,7 @@ public final class Faces {
    * @throws Unsolved if the face of a black box cannot be told
    */
   public static Program next(Position at, Noise noise, double margin) {
-    Faces faces = new Faces(at.program);
+    Faces faces = new Faces(at.program, noise.tilts(at));
     int first = 0;
     int firstCell = 0;
     double[] arguments = at.program.placed().isEmpty() ? new double[0] : at.arguments().values();
@@ -91,7 +94,7 @@ public final class Faces {
    * if the terms do not tell where that is. If that level has a point, the guess is right.
    */
   public static Optional<Program> atRest(Program program) {
-    Faces faces = new Faces(program);
+    Faces faces = new Faces(program, program.heritage().tilts());
     IdentityHashMap<Curve, Optional<PiecewiseCurve>> known = new IdentityHashMap<>();
     for (Block block : program.parts()) {
       Curve[] curves = new Curve[block.rows()];
@@ -261,6 +264,7 @@ public final class Faces {
                 before.turn().andThen(v -> turn(own, v, true)),
                 turnBack.andThen(before.turnBack()),
                 entryError,
+                tilts,
                 estimated));
   }
 }

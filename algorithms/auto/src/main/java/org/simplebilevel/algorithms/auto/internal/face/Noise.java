@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simplebilevel.algorithms.auto.internal.model.Placed;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
+import org.simplebilevel.algorithms.auto.internal.model.Tilt;
 import org.simplebilevel.algorithms.auto.internal.shape.Spot;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.spi.Vectors;
@@ -71,6 +72,9 @@ public final class Noise {
     slopes = typical(steps.stream().map(step -> at.alongSpots(step.slopes)));
     gradient = typical(steps.stream().map(step -> step.gradientLeft));
     gaps = typical(steps.stream().map(step -> step.gapsLeft));
+    if (!program.heritage().tilts().isEmpty()) {
+      Doubles.add(1, typical(Stream.generate(() -> leak(at, system, random)).limit(count)), slopes);
+    }
     alongFlats = Doubles.max(Doubles.times(program.columnScales(), gradient));
     if (system.isIterative()) {
       raiseToTypical(arguments, program.rowScales(), 1);
@@ -91,6 +95,23 @@ public final class Noise {
           .filter(r -> at.spots[r] != null)
           .forEach(r -> slopes[r] += turning);
     }
+  }
+
+  /**
+   * A tilt passes a share of one row's slope to the others of its cell. Returns the slopes that
+   * make up for a random one; they would otherwise pass for pressure on a bound that is in fact
+   * tied.
+   */
+  private static double[] leak(Position at, Linearization system, SplittableRandom random) {
+    double[] passed = new double[at.slope.length];
+    for (Tilt tilt : at.program.heritage().tilts()) {
+      double size = tilt.angle() * Doubles.max(tilt.cell().read(at.slope));
+      for (int r = tilt.cell().start(); r < tilt.cell().end(); r++) {
+        passed[r] += size * random.nextGaussian();
+      }
+    }
+    Step step = system.solve(new double[passed.length], at.program.transposedTimes(passed));
+    return at.alongSpots(step.slopes);
   }
 
   /** Returns whether new probes of piecewise rows would put nearly the same errors to a system. */
@@ -175,14 +196,17 @@ public final class Noise {
     return Vectors.norm(lengths) / Math.sqrt(lengths.length);
   }
 
-  /** Returns for each row the angle by which rounding can turn the face of its cell. */
-  public double[] tilts(Position at) {
-    double[] angles = new double[slopes.length];
+  /** Returns the tilts that the level has inherited, and those of its own cells' faces. */
+  public List<Tilt> tilts(Position at) {
+    List<Tilt> tilts = new ArrayList<>(at.program.heritage().tilts());
     for (int c = 0; c < at.tangents.length; c++) {
       Placed cell = at.program.placed().get(c);
-      Arrays.fill(angles, cell.start(), cell.end(), at.tangents[c].tilt(cell.read(slopes)));
+      double angle = at.tangents[c].tilt(cell.read(slopes));
+      if (angle != 0) {
+        tilts.add(new Tilt(cell, angle));
+      }
     }
-    return angles;
+    return tilts;
   }
 
   /** Returns the noise of a spot's coordinate along its segment. */

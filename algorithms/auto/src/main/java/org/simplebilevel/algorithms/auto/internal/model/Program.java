@@ -49,6 +49,7 @@ public final class Program implements Level {
    * @param turn maps a vector over the rows, in place, from the terms' own coordinates to the
    *     faces'
    * @param entryError the relative error of the entries of B
+   * @param tilts of the faces of cells
    * @param estimated whether the face of a black box is only approximated
    */
   public record Heritage(
@@ -56,17 +57,18 @@ public final class Program implements Level {
       Consumer<double[]> turn,
       Consumer<double[]> turnBack,
       double entryError,
+      List<Tilt> tilts,
       boolean estimated) {
     public static final Heritage NONE = ofData(Doubles.EPSILON);
 
     /** Returns that of a first level, which has only the errors of its data. */
     static Heritage ofData(double entryError) {
-      return new Heritage(0, v -> {}, v -> {}, entryError, false);
+      return new Heritage(0, v -> {}, v -> {}, entryError, List.of(), false);
     }
 
     /** Returns the same errors, for a level that is stated in the faces' coordinates. */
     public Heritage withoutTurns() {
-      return new Heritage(rows, NONE.turn, NONE.turnBack, entryError, estimated);
+      return new Heritage(rows, NONE.turn, NONE.turnBack, entryError, tilts, estimated);
     }
   }
 

@@ -9,6 +9,7 @@ import org.simplebilevel.algorithms.auto.internal.face.Position;
 import org.simplebilevel.algorithms.auto.internal.face.Step;
 import org.simplebilevel.algorithms.auto.internal.face.Thresholds;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
+import org.simplebilevel.algorithms.auto.internal.model.Tilt;
 import org.simplebilevel.algorithms.auto.internal.outcome.Diagnoses;
 import org.simplebilevel.algorithms.auto.internal.outcome.Unsolved;
 import org.simplebilevel.algorithms.auto.internal.shape.Segments;
@@ -105,16 +106,18 @@ final class LevelCheck {
    * Returns the share of the level's own slopes that tilted faces may hold in error. A tilt can
    * part two rows that say the same, and their huge slopes then block a free direction.
    */
-  double heldByTilts(double[] tilts) {
-    double held = at.sizeOfSlopes(Doubles.of(tilts.length, r -> tilts[r] * at.slope[r]));
+  double heldByTilts() {
+    double[] angles = Tilt.ofRows(at.program.heritage().tilts(), at.slope.length);
+    double held = at.sizeOfSlopes(Doubles.times(angles, at.slope));
     double drive = held == 0 ? 0 : at.sizeOfSlopes(ownSlopes());
     return drive == 0 ? 0 : held / drive;
   }
 
   /** Returns whether the face is one point, and not only because a tilt has parted two rows. */
-  boolean isSinglePoint(double[] tilts) {
+  boolean isSinglePoint() {
+    double[] angles = Tilt.ofRows(noise.tilts(at), at.slope.length);
     return system.isDefinite()
-        && Doubles.max(tilts) * system.condition() < Thresholds.DOUBTFUL_RANK;
+        && Doubles.max(angles) * system.condition() < Thresholds.DOUBTFUL_RANK;
   }
 
   /** Returns the sizes of the slopes of the level's own terms. */

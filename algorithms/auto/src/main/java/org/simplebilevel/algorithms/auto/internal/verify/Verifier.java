@@ -135,7 +135,6 @@ public final class Verifier {
     private Program level = model.first();
     private List<double[]> inherited = List.of();
     private final List<LevelCheck> checks = new ArrayList<>();
-    private double[] tilts = new double[0];
     private double earlierNoise;
     private double condition = 1;
     private boolean unique;
@@ -180,11 +179,8 @@ public final class Verifier {
             || (depth == 0 && ValueRule.isBeaten(check.position(), point, rival))) {
           return quick;
         }
-        earlierNoise += check.heldByTilts(tilts) * length;
-        double[] before = tilts;
-        tilts = check.noise().tilts(check.position());
-        Doubles.add(1, Arrays.copyOf(before, tilts.length), tilts);
-        boolean single = check.isSinglePoint(tilts);
+        earlierNoise += check.heldByTilts() * length;
+        boolean single = check.isSinglePoint();
         if (depth == 0) {
           condition = check.condition();
           unique =
@@ -208,7 +204,7 @@ public final class Verifier {
 
     /** The bound of a rigid face is coarse, so it counts only where it is enough. */
     private Verdict byRigidity(double[] own) {
-      if (Doubles.max(tilts) > 0) {
+      if (!level.heritage().tilts().isEmpty()) {
         return Verdict.REJECTED;
       }
       return RigidBound.of(level, point, own, inherited)
