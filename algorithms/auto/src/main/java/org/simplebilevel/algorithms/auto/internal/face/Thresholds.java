@@ -54,7 +54,7 @@ public final class Thresholds {
   /** A row that is this small beside others of its cell may be lost in a rank's rounding. */
   static final double FAINT_ROW = 1e-10;
 
-  /** A rank is in doubt if the tilt of a face, times the condition number, reaches this. */
+  /** A rank is in doubt if rounding or a tilt, times the condition number, reaches this. */
   public static final double DOUBTFUL_RANK = 1e-3;
 
   /** Beyond this condition number, a solution that rounding has swamped is put down to the data. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.simplebilevel.algorithms.auto.internal.face.Noise;
 import org.simplebilevel.algorithms.auto.internal.face.Position;
 import org.simplebilevel.algorithms.auto.internal.face.Residuals;
+import org.simplebilevel.algorithms.auto.internal.face.Thresholds;
 import org.simplebilevel.algorithms.auto.internal.model.Block;
 import org.simplebilevel.algorithms.auto.internal.model.Operators;
 import org.simplebilevel.algorithms.auto.internal.model.Program;
@@ -76,9 +77,15 @@ final class ExactData {
   private static boolean isExact(LevelCheck check) {
     Program level = check.position().program;
     return !check.system().isIterative()
+        && isRankCertain(check)
         && IntStream.range(0, level.rows()).allMatch(r -> hasOneFace(level.curveOf(r)))
         && level.heritage().entryError() == Doubles.EPSILON
         && level.parts().stream().allMatch(ExactData::isExact);
+  }
+
+  /** The factorization rounds even where the data do not, and so can part rows that depend. */
+  private static boolean isRankCertain(LevelCheck check) {
+    return Doubles.EPSILON * check.system().condition() < Thresholds.DOUBTFUL_RANK;
   }
 
   /** Ties between faces were judged by the coarser noise, so there must be none to judge. */
