@@ -38,6 +38,7 @@ class PlantedProblemsTest {
     "32067, a tilted face passes a slope to a tied bound",
     "47066, a face fixes every variable",
     "507275, rounding raises the rank of whole numbers",
+    "785905, only a tilt holds an unknown",
     "101769, a faint row of a cell passes for flat",
     "120029, large multipliers hide a slope",
     "141476, a direction barely moves the straight rows",

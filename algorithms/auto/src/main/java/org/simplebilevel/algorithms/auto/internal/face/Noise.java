@@ -103,13 +103,7 @@ public final class Noise {
    * tied.
    */
   private static double[] leak(Position at, Linearization system, SplittableRandom random) {
-    double[] passed = new double[at.slope.length];
-    for (Tilt tilt : at.program.heritage().tilts()) {
-      double size = tilt.angle() * Doubles.max(tilt.cell().read(at.slope));
-      for (int r = tilt.cell().start(); r < tilt.cell().end(); r++) {
-        passed[r] += size * random.nextGaussian();
-      }
-    }
+    double[] passed = Tilt.passedOn(at.program.heritage().tilts(), at.slope, random);
     Step step = system.solve(new double[passed.length], at.program.transposedTimes(passed));
     return at.alongSpots(step.slopes);
   }

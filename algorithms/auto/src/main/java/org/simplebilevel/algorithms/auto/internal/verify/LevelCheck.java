@@ -115,9 +115,27 @@ final class LevelCheck {
 
   /** Returns whether the face is one point, and not only because a tilt has parted two rows. */
   boolean isSinglePoint() {
-    double[] angles = Tilt.ofRows(noise.tilts(at), at.slope.length);
-    return system.isDefinite()
-        && Doubles.max(angles) * system.condition() < Thresholds.DOUBTFUL_RANK;
+    if (!system.isDefinite()) {
+      return false;
+    }
+    List<Tilt> tilts = noise.tilts(at);
+    return tilts.isEmpty()
+        || (Doubles.max(Tilt.ofRows(tilts, at.slope.length)) * system.condition()
+                < Thresholds.DOUBTFUL_RANK
+            && responseTo(tilts) < Thresholds.DOUBTFUL_RANK);
+  }
+
+  /**
+   * Returns the share of a random move that tilts give back. The condition number misses a variable
+   * that only a tilt holds, since it scales that variable's column up.
+   */
+  private double responseTo(List<Tilt> tilts) {
+    SplittableRandom random = new SplittableRandom(0);
+    double[] scales = at.program.columnScales();
+    double[] move = Doubles.of(scales.length, j -> scales[j] * random.nextGaussian());
+    double[] gaps = Tilt.passedOn(tilts, at.program.times(move), random);
+    return at.sizeOfVariables(system.solve(gaps, new double[move.length]).variables)
+        / at.sizeOfVariables(move);
   }
 
   /** Returns the sizes of the slopes of the level's own terms. */
