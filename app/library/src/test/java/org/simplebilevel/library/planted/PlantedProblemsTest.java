@@ -48,6 +48,7 @@ class PlantedProblemsTest {
     "207019, noise in the intercept makes classes look separable",
     "206005, an ill-conditioned witness makes h look infeasible",
     "312781, free directions only touch a ball",
+    "1063723, a point lies at the end of the gap where a ball is touched",
     "62665, a line nearly touches a ball",
     "62664, a faint norm passes for none",
     "31028, a point whose loss overflows makes h look unbounded",

@@ -55,7 +55,11 @@ final class Neighbours {
         .orElse(0.0);
   }
 
-  /** Where free directions only touch a cell's edge, rounding opens a gap as wide as its root. */
+  /**
+   * Where free directions only touch a cell's edge, rounding opens a gap as wide as its root. The
+   * point may be at the end of a gap that a whole overshoot has opened, and a linear step covers
+   * only half the way from there to a parabola's vertex.
+   */
   double noiseOnTouchedEdges() {
     if (at.program.placed().isEmpty()) {
       return 0;
@@ -73,7 +77,7 @@ final class Neighbours {
       }
     }
     held.update();
-    return touches ? noiseAt(held) : 0;
+    return touches ? 2 * Thresholds.OVERSHOOT * noiseAt(held) : 0;
   }
 
   /**
