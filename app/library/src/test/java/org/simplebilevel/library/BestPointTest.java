@@ -59,7 +59,9 @@ class BestPointTest {
       Result result = cancelledAfter(polls, Bilevel.solver(problem).algorithm(algorithm)).solve();
       status = result.status();
       assertThat(result.innerValue()).as("after %d polls", polls).isLessThanOrEqualTo(2.5);
-      assertThat(result.diagnoses()).extracting(Diagnosis::code).isSubsetOf("cancelled");
+      assertThat(result.diagnoses())
+          .extracting(Diagnosis::code)
+          .isSubsetOf(status == Status.CONVERGED ? "many-inner-solutions" : "cancelled");
       double error = Vectors.distance(result.solution(), new double[] {2, 0, 0}) / 2;
       assertThat(result.accuracy().isWithin(error / 2) && error > 1e-15)
           .as("after %d polls", polls)
