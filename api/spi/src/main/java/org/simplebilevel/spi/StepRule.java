@@ -4,13 +4,22 @@ import java.util.OptionalDouble;
 
 /**
  * Chooses the length t of the step {@code prox_{t g}(y - t gradient(y))}. It keeps no state: the
- * method remembers the last step for it, so one rule serves many runs.
+ * method remembers the last step for it, so one rule serves many runs. One that needs more of the
+ * past overrides {@link #forRun}.
  */
 @FunctionalInterface
 @ComponentKind(name = "step", noun = "step rule")
 public interface StepRule {
   /** Returns t: finite and above 0. */
   double length(State state);
+
+  /**
+   * Returns the rule that one run asks, once in each step and in order. By default that is this
+   * one; a new object may keep sums, earlier values or a random generator.
+   */
+  default StepRule forRun() {
+    return this;
+  }
 
   /** Returns the one length that the rule always gives, which a method can check before a run. */
   default OptionalDouble fixedLength() {

@@ -282,6 +282,21 @@ class LaterMethodsTest {
         .isEqualTo(outside);
   }
 
+  /** The published steps of these fall, or are too long for the descent lemma. */
+  @ParameterizedTest
+  @ValueSource(strings = {"a-irg", "pb-apg", "apb-apg", "bi-fista", "solodov"})
+  void plainBacktrackingStaysInTheTheoryOfEveryMethod(String method) {
+    ProblemBuilder problem = Bilevel.problem("lasso(m=10, n=20)").penalty("box(-1, 1)");
+
+    assertThat(run(problem, method + "(step=backtracking)", 500).diagnoses()).isEmpty();
+  }
+
+  @Test
+  void aStepRuleOnSubgradientsWarnsThatItMayStall() {
+    assertThat(run(boxed().outer("l1"), "a-irg(step=backtracking)", 1).diagnoses())
+        .anyMatch(note -> note.code().equals("may-stall"));
+  }
+
   /** Counts of 1 and 3 have the mean 2, which the least norm splits between two equal columns. */
   @Test
   void backtrackingNeedsNoLipschitzConstant() {

@@ -28,9 +28,12 @@ public final class Run extends Oracles {
   private double[] iterate;
   private double[] reported;
   private @Nullable Regularized regularized;
+  private @Nullable Regularized smoothParts;
   private @Nullable Movable moves;
   private Optional<Stop> ending = Optional.empty();
+  private @Nullable MirrorStep geometry;
   private boolean inSet;
+  private boolean lengthIsFixed;
   private double lossCurvature = Double.NaN;
 
   Run(String name, SolveRequest request, RunNotes notes) {
@@ -46,20 +49,30 @@ public final class Run extends Oracles {
    * another. Ask for the oracles first, since they may move or lengthen it.
    */
   public double[] iterate() {
+    lengthIsFixed = true;
     return iterate;
   }
 
   /** Returns a new array of zeros, as long as the iterate. */
   public double[] vector() {
-    return new double[iterate.length];
+    return new double[iterate().length];
   }
 
-  /** Returns the family {@code f + g + w h}. If that is lifted, so is the iterate. */
+  /**
+   * Returns the family {@code f + g + w h}. If that is lifted, so is the iterate.
+   *
+   * @throws IllegalStateException if it is lifted, and the method already has its arrays
+   */
   public Regularized regularized() {
     if (regularized == null) {
       requireClosed();
       regularized = new Regularized(problem(), notes());
       if (regularized.isLifted()) {
+        if (lengthIsFixed) {
+          throw new IllegalStateException(
+              "this problem is lifted, which lengthens the iterate; call proxStep or regularized"
+                  + " before iterate and vector");
+        }
         iterate = regularized.embed(iterate);
         reported = iterate;
       }
@@ -96,8 +109,23 @@ public final class Run extends Oracles {
 
   /** Returns {@code 1/(L + w Lh)}, or {@code 1/}{@link #lipschitz()} if that is not known. */
   public double safeStep(double weight) {
-    double safe = regularized().safeStep(weight);
+    double safe =
+        regularized == null && lengthIsFixed
+            ? unliftedStep(weight)
+            : regularized().safeStep(weight);
     return safe > 0 ? safe : 1 / lipschitz();
+  }
+
+  /** A method that has its arrays and no family takes its own steps, on the problem as it is. */
+  private double unliftedStep(double weight) {
+    if (smoothParts == null) {
+      smoothParts =
+          problem()
+              .outerSmooth()
+              .map(h1 -> new Regularized(problem().toBuilder().outer(h1).build(), notes()))
+              .orElseGet(() -> Regularized.inner(problem(), notes()));
+    }
+    return smoothParts.safeStep(weight);
   }
 
   /**
@@ -169,7 +197,10 @@ public final class Run extends Oracles {
 
           @Override
           public void moveTo(double[] x) {
-            Steps.copy(x, iterate);
+            // A mirror step cannot start outside the interior, and no nearest point lies in it.
+            if (geometry == null || isInterior(geometry, x)) {
+              Steps.copy(x, iterate);
+            }
             if (inSet) {
               stayInSet();
             }
@@ -195,11 +226,16 @@ public final class Run extends Oracles {
 
   @Override
   void startInterior(MirrorStep mirror) {
-    mirror.center(projected);
-    if (!Double.isFinite(
-        mirror.divergence(projected, iterate) + problem().penalty().value(iterate))) {
-      Steps.copy(projected, iterate);
+    geometry = mirror;
+    if (!isInterior(mirror, iterate)) {
+      mirror.center(iterate);
     }
+  }
+
+  private boolean isInterior(MirrorStep mirror, double[] x) {
+    mirror.center(projected);
+    return Double.isFinite(problem().penalty().value(x))
+        && Double.isFinite(mirror.divergence(projected, x));
   }
 
   void writeReported(double[] point) {

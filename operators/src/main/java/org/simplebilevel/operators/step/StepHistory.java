@@ -25,10 +25,11 @@ final class StepHistory implements StepRule.State {
   private double published;
   private double lastLength;
   private double lastGrowth = 1;
-  private double longestShare = 1;
+  private double leastShare = 1;
+  private boolean hasLeftTheory;
 
   StepHistory(StepRule rule, ProxStep steps, Regularized problem, RunNotes notes) {
-    this.rule = rule;
+    this.rule = rule.forRun();
     this.steps = steps;
     this.problem = problem;
     this.notes = notes;
@@ -65,24 +66,25 @@ final class StepHistory implements StepRule.State {
     if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
       Require.positive("step at n = " + iteration, length);
     }
-    checkAgainstTheory(length / methodsOwn);
+    checkAgainstTheory(length);
     lastGrowth = iteration == 1 ? 1 : length / lastLength;
     lastLength = length;
     return length;
   }
 
   /** The proofs cover steps that are at most the published ones, and that settle. */
-  private void checkAgainstTheory(double share) {
-    if (share > longestShare * InnerStep.SLACK) {
+  private void checkAgainstTheory(double length) {
+    // A step may grow as the published one does, and need not follow when that falls.
+    double allowed = Math.min(published, Math.max(lastLength, leastShare * published));
+    if (!hasLeftTheory && length > allowed * InnerStep.SLACK) {
+      hasLeftTheory = true;
       notes.diagnose(
           "outside-theory",
           "the step rule exceeds the published step or lengthens a step, first at n = "
               + iteration
               + ", so the method's proof of convergence does not cover this run");
-      longestShare = Double.POSITIVE_INFINITY;
-    } else if (Double.isFinite(longestShare)) {
-      longestShare = Math.min(longestShare, share);
     }
+    leastShare = Math.min(leastShare, length / published);
   }
 
   @Override

@@ -44,6 +44,13 @@ record AIrg(
     run.set();
     BilevelProblem sloped = run.problem().toBuilder().outer(run.subgradientsOfH()).build();
     ProxStep p = new ProxStep(new Regularized(sloped, run.notes()), step, run.notes());
+    if (p.isRuled() && run.problem().outerProx().isPresent()) {
+      run.notes()
+          .diagnose(
+              "may-stall",
+              "a step rule takes the kinks of h for curvature, and can shrink the step to nothing;"
+                  + " give a number as the step");
+    }
     double t0 = run.notes().detail("step", p.givenOr(1 / run.lipschitz()));
     double w0 = run.scale(scale);
     double[] x = run.iterate();

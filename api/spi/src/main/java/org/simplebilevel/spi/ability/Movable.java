@@ -10,8 +10,9 @@ public interface Movable {
 
   /**
    * Makes a copy of x the iterate, and forgets momentum and averages. The count of steps goes on,
-   * and so do the schedules. A method that must stay in a set projects x on it. The reported point
-   * is valid again after the next step.
+   * and so do the schedules. A method that must stay in a set projects x on it, and one that must
+   * stay in the interior keeps its iterate if x is not there. The reported point is valid again
+   * after the next step.
    *
    * @param x as long as the iterate, and may be the iterate itself
    */
