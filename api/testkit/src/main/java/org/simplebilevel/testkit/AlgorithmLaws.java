@@ -127,7 +127,7 @@ final class AlgorithmLaws {
     SolveRequest request = task.known().request();
     SolveRequest other = request.withStart(Algebra.times(0.5, request.start()));
     ThreadLaws.requireApart(
-        task.start(request),
+        task.fresh().get(),
         () -> shortRun(task.start(request), () -> {}),
         () -> shortRun(task.start(other), () -> {}));
   }
@@ -189,7 +189,7 @@ final class AlgorithmLaws {
             });
     require(
         Algebra.isClose(alone, disturbed),
-        "a run ends at {} alone, but at {} beside another from the same Algorithm; keep all state in the Iteration, and draw from request.randomStreams()",
+        "a run ends at {} alone, but at {} beside another from the same Algorithm; keep all state in the Iteration, and draw from request.randomStreams(); that holds for its parameters' components too",
         alone,
         disturbed);
   }

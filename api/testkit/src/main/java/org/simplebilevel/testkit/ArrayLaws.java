@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.simplebilevel.spi.ConvexFunction;
 
 /** The rules on arrays, which hold for every method that reads one and writes another. */
 final class ArrayLaws {
@@ -21,6 +22,10 @@ final class ArrayLaws {
       Predicate<double[]> domain) {
     Mapping(String call, int inputs, int outputs, BiConsumer<double[], double[]> method) {
       this(call, inputs, outputs, method, x -> true);
+    }
+
+    static Mapping valueOf(ConvexFunction function, int size) {
+      return new Mapping("value(x)", size, 1, (x, result) -> result[0] = function.value(x));
     }
 
     double[] of(double[] x) {

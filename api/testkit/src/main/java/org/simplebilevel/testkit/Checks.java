@@ -74,7 +74,7 @@ public final class Checks {
           Checks::evaluate,
           suite -> {
             ProxLaws.addTo(built(suite));
-            ThreadLaws.addForSeparate(suite, ProxLaws::mappings);
+            ThreadLaws.addForSeparate(suite, ProxLaws::allCalls);
           },
           ProxLaws::addCheap);
     } else if (kind == SmoothFunction.class) {
@@ -85,9 +85,9 @@ public final class Checks {
           Checks::evaluate,
           suite -> {
             SmoothLaws.addTo(built(suite));
-            ThreadLaws.addForSeparate(suite, SmoothLaws::mappings);
+            ThreadLaws.addForSeparate(suite, SmoothLaws::allCalls);
           },
-          suite -> SmoothLaws.addCheap(suite.parts("", Checks::ifEvaluable)));
+          suite -> SmoothLaws.addAtAnySize(suite.parts("", Checks::ifEvaluable)));
     } else if (kind == LinearOperator.class) {
       return atAllSizes(
           factory.andThen(LinearOperator.class::cast),
@@ -142,7 +142,7 @@ public final class Checks {
     if (kind == ProxOperator.class) {
       ProxLaws.addCheap(built.view("", g -> Optional.of((ProxOperator) g)));
     } else if (kind == SmoothFunction.class) {
-      SmoothLaws.addCheap(built.view("", f -> Optional.of((SmoothFunction) f)));
+      SmoothLaws.addAtAnySize(built.view("", f -> Optional.of((SmoothFunction) f)));
     } else if (kind == LinearOperator.class) {
       LinearLaws.addCheap(built.view("", a -> Optional.of((LinearOperator) a)));
     }

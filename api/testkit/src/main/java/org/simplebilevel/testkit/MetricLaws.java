@@ -17,6 +17,8 @@ final class MetricLaws {
     suite
         .law("gives numbers, and leaves the point unchanged", MetricLaws::measures)
         .law("two runs get the same numbers", MetricLaws::repeats);
+    ThreadLaws.addForRules(
+        suite, (metric, size, run) -> metric.measure(ScriptedRun.after(run, size)));
   }
 
   private static void measures(Supplier<Metric> fresh, int size, Trial trial) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.simplebilevel.spi.ProxOperator;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.Indicator;
@@ -13,24 +14,24 @@ import org.simplebilevel.spi.ability.IterativeProx;
 import org.simplebilevel.spi.ability.LinearMinimizer;
 import org.simplebilevel.spi.ability.MirrorStep;
 import org.simplebilevel.spi.ability.Separable;
+import org.simplebilevel.testkit.ArrayLaws.Mapping;
 
 /** Ties a prox operator's further oracles to its value and its prox. */
 final class OracleLaws {
   /** An iterative prox gives members of the set only this exactly. */
   private static final double SLACK = 1e-7;
 
+  private static final double FULL_LENGTH_UP_TO = 19;
+
   private OracleLaws() {}
 
   static void addTo(Suite<ProxOperator> suite) {
-    Suite.abilityLaw(
-        suite, Separable.class, "the coordinates' proxes give the prox", OracleLaws::separates);
     Suite.abilityLaw(
         suite,
         Indicator.class,
         "the value on the set is 0",
         (g, set, size, trial) -> members(g, size, trial));
-    Suite.abilityLaw(
-        suite, LinearMinimizer.class, "no point of the set is lower", OracleLaws::minimizes);
+    addCheap(suite);
     Suite.abilityLaw(
         suite,
         LinearMinimizer.class,
@@ -38,10 +39,47 @@ final class OracleLaws {
         OracleLaws::minimizesWithin);
     ArrayLaws.addTo(
         suite.view("LinearMinimizer", g -> g.ability(LinearMinimizer.class)),
-        (set, size) ->
-            List.of(new ArrayLaws.Mapping("minimize(x, result)", size, size, set::minimize)));
+        (set, size) -> List.of(minimization(set, size)));
+  }
+
+  /** Adds the laws that are quick at any size. */
+  static void addCheap(Suite<ProxOperator> suite) {
+    Suite.abilityLaw(
+        suite, Separable.class, "the coordinates' proxes give the prox", OracleLaws::separates);
+    Suite.abilityLaw(
+        suite, LinearMinimizer.class, "no point of the set is lower", OracleLaws::minimizes);
     Suite.abilityLaw(
         suite, MirrorStep.class, "the step minimizes its own objective", OracleLaws::mirrors);
+  }
+
+  /** Returns a call of each oracle that g has. */
+  static List<Mapping> mappings(ProxOperator g, int size) {
+    return Stream.of(
+            g.ability(LinearMinimizer.class).map(set -> minimization(set, size)),
+            g.ability(MirrorStep.class).map(mirror -> stepFromCenter(mirror, size)),
+            g.ability(Separable.class).map(OracleLaws::firstCoordinate))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Mapping minimization(LinearMinimizer set, int size) {
+    return new Mapping("minimize(x, result)", size, size, set::minimize);
+  }
+
+  private static Mapping stepFromCenter(MirrorStep mirror, int size) {
+    return new Mapping(
+        "mirrorStep(center, x, 0.5, result)",
+        size,
+        size,
+        (direction, result) -> {
+          mirror.center(result);
+          mirror.mirrorStep(result, direction, 0.5, result);
+        });
+  }
+
+  private static Mapping firstCoordinate(Separable parts) {
+    return new Mapping(
+        "prox(0, x, 0.5)", 1, 1, (x, result) -> result[0] = parts.prox(0, x[0], 0.5));
   }
 
   private static void separates(ProxOperator g, Separable parts, int size, Trial trial) {
@@ -145,7 +183,11 @@ final class OracleLaws {
         (Object) center);
     Points points = new Points(size);
     double[] x = center;
-    for (double[] direction : points.assorted(0, 6)) {
+    // A frame can gather a whole direction in one coordinate, so its length must not grow with the
+    // size: the step would come nearer to the edge than rounding can tell.
+    double shrink = Math.min(1, Math.sqrt(FULL_LENGTH_UP_TO / size));
+    for (double[] drawn : points.assorted(0, 6)) {
+      double[] direction = Algebra.times(shrink, drawn);
       double step = x == center ? 0.7 : 0.2;
       trial.given("x = {}, direction = {}, step = {}", x, direction, step);
       double[] z = stepOf(mirror, x, direction, step);

@@ -20,13 +20,18 @@ final class ProxAbilityLaws {
   private ProxAbilityLaws() {}
 
   static void addTo(Suite<ProxOperator> suite) {
+    addCheap(suite);
+    TermLaws.addForProx(suite);
+    ProxLaws.addCore(suite.parts("SummableProx", ProxAbilityLaws::sums));
+  }
+
+  /** Adds the laws that are quick at any size. */
+  static void addCheap(Suite<ProxOperator> suite) {
     Suite.abilityLaw(
         suite,
         CoordinatePenalty.class,
         "the declared bounds and weights give the value and the prox",
         ProxAbilityLaws::isAsDeclared);
-    TermLaws.addForProx(suite);
-    ProxLaws.addCore(suite.parts("SummableProx", ProxAbilityLaws::sums));
   }
 
   private static void isAsDeclared(

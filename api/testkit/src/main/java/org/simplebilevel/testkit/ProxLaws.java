@@ -69,19 +69,28 @@ final class ProxLaws {
 
   /** Adds the laws that are quick at any size. */
   static void addCheap(Suite<ProxOperator> suite) {
-    suite
-        .where("", g -> g.ability(IterativeProx.class).isEmpty())
-        .law(
-            "the prox satisfies the optimality inequality",
-            (g, size, trial) -> {
-              Points points = new Points(size);
-              for (double step : new double[] {0.5, 3}) {
-                double[] x = points.next(0);
-                trial.given("x = {}, step = {}", x, step);
-                requireInDomain(g, x, step);
-                challenge(g, x, step, points);
-              }
-            });
+    Suite<ProxOperator> closed = suite.where("", g -> g.ability(IterativeProx.class).isEmpty());
+    closed.law(
+        "the prox satisfies the optimality inequality",
+        (g, size, trial) -> {
+          Points points = new Points(size);
+          for (double step : new double[] {0.5, 3}) {
+            double[] x = points.next(0);
+            trial.given("x = {}, step = {}", x, step);
+            requireInDomain(g, x, step);
+            challenge(g, x, step, points);
+          }
+        });
+    ProxAbilityLaws.addCheap(closed);
+    OracleLaws.addCheap(closed);
+  }
+
+  /** Returns every call that a run may make, those of the abilities too. */
+  static List<Mapping> allCalls(ProxOperator g, int size) {
+    return Stream.of(
+            mappings(g, size), List.of(Mapping.valueOf(g, size)), OracleLaws.mappings(g, size))
+        .flatMap(List::stream)
+        .toList();
   }
 
   static List<Mapping> mappings(ProxOperator g, int size) {

@@ -24,10 +24,8 @@ final class RowLossLaws {
   }
 
   static void addTo(Suite<RowLoss> suite) {
-    suite
-        .law("slope and curvature are the derivatives", everywhere(RowLossLaws::hasDerivatives))
-        .law("the curvature is between 0 and maxCurvature", everywhere(RowLossLaws::isBounded))
-        .law("fallingDirection tells whether there is a minimizer", RowLossLaws::fallsAsDeclared);
+    addCheap(suite);
+    suite.law("fallingDirection tells whether there is a minimizer", RowLossLaws::fallsAsDeclared);
     ThreadLaws.addForShared(suite, RowLossLaws::mappings);
     suite
         .where("", RowLoss::isStrictlyConvex)
@@ -35,6 +33,21 @@ final class RowLossLaws {
     suite
         .where("ClippedSquares", loss -> loss.ability(ClippedSquares.class).isPresent())
         .law("the slope is the clipped residual", everywhere(RowLossLaws::isClipped));
+  }
+
+  /** Adds the laws that are tried on many rows too. */
+  static void addCheap(Suite<RowLoss> suite) {
+    suite
+        .law("slope and curvature are the derivatives", everywhere(RowLossLaws::hasDerivatives))
+        .law("the curvature is between 0 and maxCurvature", everywhere(RowLossLaws::isBounded));
+  }
+
+  /** Returns rows that are spread evenly from the first to the last. */
+  private static int[] someOf(int rows) {
+    int count = Math.min(rows, MOST_ROWS);
+    return IntStream.range(0, count)
+        .map(k -> (int) (k * (rows - 1L) / Math.max(1, count - 1)))
+        .toArray();
   }
 
   /** Each method on its own, so that what one of them leaves in a field can be seen. */
@@ -52,7 +65,7 @@ final class RowLossLaws {
 
   private static Suite.Law<RowLoss> everywhere(RowLaw law) {
     return (loss, rows, trial) -> {
-      for (int row = 0; row < Math.min(rows, MOST_ROWS); row++) {
+      for (int row : someOf(rows)) {
         for (int k = -60; k <= 60; k++) {
           double z = Math.abs(k) <= 40 ? k / 10.0 : k * (Math.abs(k) - 39) / 10.0;
           trial.given("row = {}, z = {}", row, z);
@@ -102,8 +115,7 @@ final class RowLossLaws {
   }
 
   private static void isStrict(RowLoss loss, int rows, Trial trial) {
-    for (int i = 0; i < Math.min(rows, MOST_ROWS); i++) {
-      int row = i;
+    for (int row : someOf(rows)) {
       trial.given("row = {}", row);
       DoubleUnaryOperator curvature =
           z -> isInside(loss, row, z) ? loss.curvature(row, z) : Double.POSITIVE_INFINITY;
@@ -123,8 +135,7 @@ final class RowLossLaws {
   }
 
   private static void fallsAsDeclared(RowLoss loss, int rows, Trial trial) {
-    for (int i = 0; i < Math.min(rows, MOST_ROWS); i++) {
-      int row = i;
+    for (int row : someOf(rows)) {
       trial.given("row = {}", row);
       DoubleUnaryOperator slope =
           z ->

@@ -28,6 +28,15 @@ final class ScriptedRun implements Progress {
             problem, known.solution(), new Accuracy(0, Accuracy.Basis.OPTIMALITY_CONDITIONS));
   }
 
+  /** Returns a run after its first steps. */
+  static ScriptedRun after(int steps, int size) {
+    ScriptedRun run = new ScriptedRun(size);
+    while (run.iteration < steps) {
+      run.advance();
+    }
+    return run;
+  }
+
   void advance() {
     iteration++;
     double[] solution = known.solution();

@@ -30,12 +30,14 @@ final class SequenceLaws {
     suite
         .law("every term is finite and at least 0", SequenceLaws::hasUsableTerms)
         .law("a term is the same whenever it is asked for", SequenceLaws::ignoresOrder);
+    ThreadLaws.addForRules(suite, (schedule, size, run) -> schedule.at(run + 1L));
   }
 
   static void addForInertia(Suite<Supplier<InertiaRule>> suite) {
     suite
         .law("theta is finite and at least 0", (fresh, size, trial) -> thetas(fresh.get(), trial))
         .law("two runs get the same thetas", SequenceLaws::repeats);
+    ThreadLaws.addForRules(suite, (rule, size, run) -> rule.theta(state(run + 1L)));
   }
 
   private static void hasUsableTerms(Supplier<StepSchedule> fresh, int size, Trial trial) {

@@ -2,13 +2,12 @@ package org.simplebilevel.testkit;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
@@ -21,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds working memory that two threads both write. A race for it may show once in a million calls,
- * so the fields are read instead: those of a component, its parts and their classes.
+ * so the fields are read instead: those of a component, its parts, their classes and the classes
+ * that its code calls.
  */
 final class SharedMemory {
   private static final int MOST_OBJECTS = 500;
+  private static final Set<Class<?>> NUMBERS = Set.of(double.class, float.class, double[].class);
 
-  private final @Nullable CodeSource jar;
+  private final Class<?> component;
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Object> monitors = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
@@ -35,8 +36,9 @@ final class SharedMemory {
   private record Place(String name, IntSupplier content) {}
 
   private SharedMemory(Object root) {
-    jar = root.getClass().getProtectionDomain().getCodeSource();
+    component = root.getClass();
     visit(root, "");
+    Helpers.of(component).forEach(this::visitHelper);
   }
 
   /**
@@ -84,7 +86,10 @@ final class SharedMemory {
   }
 
   private void visit(@Nullable Object object, String name) {
-    if (object == null || seen.size() >= MOST_OBJECTS || !seen.add(object)) {
+    if (object == null
+        || object instanceof Number
+        || seen.size() >= MOST_OBJECTS
+        || !seen.add(object)) {
       return;
     }
     Class<?> type = object.getClass();
@@ -103,6 +108,11 @@ final class SharedMemory {
         visitStatics(level.getNestHost());
         visitStatics(level);
       }
+    } else if (object instanceof List<?> list) {
+      // A queue is left alone, as that is how a pool lends a buffer to one thread at a time.
+      visit(list.toArray(), name);
+    } else if (object instanceof Map<?, ?> map) {
+      visit(map.values().toArray(), name);
     } else if (type != Object.class) {
       return;
     }
@@ -111,8 +121,30 @@ final class SharedMemory {
 
   private boolean isOurs(Class<?> type) {
     return !type.getModule().isNamed()
-        && (Objects.equals(jar, type.getProtectionDomain().getCodeSource())
-            || type.getName().startsWith("org.ejml.data."));
+        && (Helpers.shareAJar(component, type) || type.getName().startsWith("org.ejml.data."));
+  }
+
+  /** Reading a static field initializes its class, so only one that may hold scratch is read. */
+  private void visitHelper(Class<?> type) {
+    try {
+      if (Arrays.stream(type.getDeclaredFields()).anyMatch(this::mayBeStaticScratch)) {
+        visitStatics(type);
+      }
+    } catch (LinkageError ignored) {
+      // The calls have run without this class.
+    }
+  }
+
+  private boolean mayBeStaticScratch(Field field) {
+    Class<?> type = field.getType();
+    return Modifier.isStatic(field.getModifiers())
+        && !field.isSynthetic()
+        && (type.isPrimitive()
+            ? !Modifier.isFinal(field.getModifiers())
+            : type.isArray()
+                || isOurs(type)
+                || List.class.isAssignableFrom(type)
+                || Map.class.isAssignableFrom(type));
   }
 
   private void visitStatics(Class<?> type) {
@@ -133,9 +165,11 @@ final class SharedMemory {
                 + type.getName()
                 + "."
                 + field.getName();
-        if (field.getType() == double.class) {
-          places.add(new Place(name, () -> Objects.hashCode(read(field, owner))));
-        } else if (!field.getType().isPrimitive()) {
+        if (NUMBERS.contains(field.getType())) {
+          // Read anew each time, since a call may put a new array into the field.
+          places.add(new Place(name, () -> Arrays.deepHashCode(new Object[] {read(field, owner)})));
+        }
+        if (!field.getType().isPrimitive()) {
           visit(read(field, owner), name);
         }
       }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Observations;
 import org.simplebilevel.spi.SmoothFunction;
@@ -26,41 +27,73 @@ final class SmoothAbilityLaws {
   private SmoothAbilityLaws() {}
 
   static void addTo(Suite<SmoothFunction> suite) {
-    Suite.abilityLaw(
-        suite,
-        Quadratic.class,
-        "hessianTimes is the change of the gradient",
-        SmoothAbilityLaws::hasHessian);
+    addCheap(suite);
     ArrayLaws.addTo(
         suite.view("Quadratic", f -> f.ability(Quadratic.class)),
-        (quadratic, size) ->
-            List.of(new Mapping("hessianTimes(x, result)", size, size, quadratic::hessianTimes)));
-    Suite.abilityLaw(
-        suite,
-        LossOfProduct.class,
-        "the operator and the row losses give the value and the gradient",
-        SmoothAbilityLaws::isSumOfRows);
-    Suite<LossOfProduct> products =
-        suite.view("LossOfProduct", f -> f.ability(LossOfProduct.class));
-    LinearLaws.addTo(products.view("operator", product -> Optional.of(product.operator())));
-    RowLossLaws.addTo(
-        products.parts(
-            "rowLoss",
-            whole ->
-                List.of(
-                    whole.part(whole.subject().rowLoss(), whole.subject().operator().rows(), ""))));
+        (quadratic, size) -> List.of(hessian(quadratic, size)));
+    LinearLaws.addTo(products(suite).view("operator", product -> Optional.of(product.operator())));
+    RowLossLaws.addTo(rowLosses(suite));
     Suite.abilityLaw(
         suite,
         Reducible.class,
         "the model has the function's gradient and Hessian",
         SmoothAbilityLaws::matchesModel);
+    TermLaws.addForSmooth(suite);
+    LinearLaws.addKernelName(suite);
+  }
+
+  /** Adds the laws that are quick at any size. */
+  static void addCheap(Suite<SmoothFunction> suite) {
+    Suite.abilityLaw(
+        suite,
+        Quadratic.class,
+        "hessianTimes is the change of the gradient",
+        SmoothAbilityLaws::hasHessian);
+    Suite.abilityLaw(
+        suite,
+        LossOfProduct.class,
+        "the operator and the row losses give the value and the gradient",
+        SmoothAbilityLaws::isSumOfRows);
     Suite.abilityLaw(
         suite,
         FiniteSum.class,
         "the terms' gradients add up to the gradient",
         SmoothAbilityLaws::isSumOfTerms);
-    TermLaws.addForSmooth(suite);
-    LinearLaws.addKernelName(suite);
+  }
+
+  static Suite<RowLoss> rowLosses(Suite<SmoothFunction> suite) {
+    return products(suite)
+        .parts(
+            "rowLoss",
+            whole ->
+                List.of(
+                    whole.part(whole.subject().rowLoss(), whole.subject().operator().rows(), "")));
+  }
+
+  /** Returns a call of each oracle that f has. */
+  static List<Mapping> mappings(SmoothFunction f, int size) {
+    return Stream.of(
+            f.ability(Quadratic.class).map(quadratic -> hessian(quadratic, size)),
+            f.ability(FiniteSum.class).map(sum -> firstTerm(f, sum, size)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Suite<LossOfProduct> products(Suite<SmoothFunction> suite) {
+    return suite.view("LossOfProduct", f -> f.ability(LossOfProduct.class));
+  }
+
+  private static Mapping hessian(Quadratic quadratic, int size) {
+    return new Mapping("hessianTimes(x, result)", size, size, quadratic::hessianTimes);
+  }
+
+  private static Mapping firstTerm(SmoothFunction f, FiniteSum sum, int size) {
+    return new Mapping(
+        "gradientOf([0], x, result)",
+        size,
+        size,
+        (x, result) -> sum.gradientOf(new int[] {0}, x, result),
+        x -> SmoothLaws.isInside(f, x));
   }
 
   private static void hasHessian(SmoothFunction f, Quadratic quadratic, int size, Trial trial) {

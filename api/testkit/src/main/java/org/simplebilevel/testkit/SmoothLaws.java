@@ -11,6 +11,7 @@ import static org.simplebilevel.testkit.Trial.require;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.testkit.ArrayLaws.Mapping;
@@ -20,10 +21,13 @@ final class SmoothLaws {
   /** Constants come from iterations such as Lanczos, and may miss by this much. */
   static final double CONSTANT_SLACK = 1e-6;
 
+  /** A point this near to the end of the domain, relative to its length, is on the edge. */
+  private static final double EDGE = 1e-12;
+
   private SmoothLaws() {}
 
   static void addTo(Suite<SmoothFunction> suite) {
-    addCheap(suite);
+    addCore(suite);
     suite.law("the gradient has no jump", SmoothLaws::hasNoKink);
     ValueLaws.addTo(suite);
     ArrayLaws.addTo(suite, SmoothLaws::mappings);
@@ -38,7 +42,13 @@ final class SmoothLaws {
   }
 
   /** Adds the laws that are quick at any size. */
-  static void addCheap(Suite<SmoothFunction> suite) {
+  static void addAtAnySize(Suite<SmoothFunction> suite) {
+    addCore(suite);
+    SmoothAbilityLaws.addCheap(suite);
+    RowLossLaws.addCheap(SmoothAbilityLaws.rowLosses(suite));
+  }
+
+  private static void addCore(Suite<SmoothFunction> suite) {
     suite
         .law("the gradient agrees with differences of the value", SmoothLaws::matchesDifferences)
         .law("gradient returns the value", SmoothLaws::returnsValue);
@@ -49,16 +59,36 @@ final class SmoothLaws {
         new Mapping("gradient(x, result)", size, size, f::gradient, x -> isInside(f, x)));
   }
 
-  /** Outside its domain, a function need not have a gradient. */
-  static boolean isInside(SmoothFunction f, double[] x) {
-    return value(f, x) != Double.POSITIVE_INFINITY;
+  /** Returns every call that a run may make, those of the abilities too. */
+  static List<Mapping> allCalls(SmoothFunction f, int size) {
+    return Stream.of(
+            mappings(f, size),
+            List.of(Mapping.valueOf(f, size)),
+            SmoothAbilityLaws.mappings(f, size))
+        .flatMap(List::stream)
+        .toList();
   }
 
-  /** Tries a law at points of moderate size inside the domain. */
+  /** A function need not have a gradient outside its domain, nor on its edge, as x log x at 0. */
+  static boolean isInside(SmoothFunction f, double[] x) {
+    if (value(f, x) == Double.POSITIVE_INFINITY) {
+      return false;
+    } else if (f.lipschitz().isPresent()) {
+      return true;
+    }
+    double[] d = new Points(x.length).direction();
+    double h = EDGE * (Vectors.norm(x) + EDGE);
+    return value(f, plus(x, h, d)) + value(f, plus(x, -h, d)) != Double.POSITIVE_INFINITY;
+  }
+
+  /** Tries a law at points of moderate size inside the domain, or at others if there are none. */
   static void forPoints(SmoothFunction f, int size, Trial trial, BiConsumer<double[], Points> law) {
     Points points = new Points(size);
     boolean tried = false;
-    for (int exponent : new int[] {0, -1, 1}) {
+    for (int exponent : new int[] {0, -1, 1, 2, -2, 3, -3, 4}) {
+      if (tried && Math.abs(exponent) > 1) {
+        return;
+      }
       for (double[] x : points.assorted(exponent, 3)) {
         trial.given("x = {}", (Object) x);
         if (isInside(f, x)) {
@@ -236,7 +266,7 @@ final class SmoothLaws {
         for (double[] d : directions) {
           double[] y = plus(x, h, d);
           trial.given("x = {}, y = {}", x, y);
-          if (Double.isFinite(value(f, x) + value(f, y))) {
+          if (Double.isFinite(value(f, x) + value(f, y)) && isInside(f, y)) {
             double[] atY = gradient(f, y);
             law.verify(minus(y, x), minus(atY, atX), ROUNDING * magnitude(atX, atY) / h);
           }

@@ -17,8 +17,15 @@ import org.simplebilevel.spi.Observations;
 final class Specimens<T> {
   private static final int LARGEST_SEARCHED = 64;
   private static final int MOST_ROWS = 66;
+
+  /** Any numbers, two kinds of labels, counts above 0, and shares strictly between 0 and 1. */
   private static final List<DoubleUnaryOperator> TARGETS =
-      List.of(real -> real, real -> real > 0 ? 1 : -1, real -> real > 0 ? 1 : 0);
+      List.of(
+          real -> real,
+          real -> real > 0 ? 1 : -1,
+          real -> real > 0 ? 1 : 0,
+          real -> 1 + Math.floor(Math.abs(real)),
+          real -> (1 + Math.floor(Math.abs(real))) / 4);
 
   private final Function<Fixture, ? extends T> factory;
   private final BiConsumer<T, Integer> firstUse;

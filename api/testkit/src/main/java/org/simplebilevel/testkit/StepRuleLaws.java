@@ -21,13 +21,20 @@ final class StepRuleLaws {
             "the length is finite and above 0, also at rest and where it is flat",
             StepRuleLaws::isUsable)
         .law("keeps no state, so that runs can share it", StepRuleLaws::isStateless);
+    ThreadLaws.addForRules(suite, (rule, size, run) -> secondLength(rule.forRun(), run));
+  }
+
+  private static double secondLength(StepRule rule, double unit) {
+    Descent descent = new Descent(new double[] {1, -2, 0.5}, unit);
+    descent.step(rule, new Trial());
+    return descent.step(rule, new Trial());
   }
 
   private static void isUsable(Supplier<StepRule> fresh, int size, Trial trial) {
     double[][] starts = {{1, -2, 0.5}, {0, 0, 0}, {0, 0, 3}};
     for (double[] start : starts) {
       for (double unit : new double[] {1, 1e-8, 1e8}) {
-        StepRule rule = fresh.get();
+        StepRule rule = fresh.get().forRun();
         Descent descent = new Descent(start, unit);
         for (int n = 1; n <= STEPS && descent.isSound(); n++) {
           descent.step(rule, trial);
@@ -37,18 +44,20 @@ final class StepRuleLaws {
   }
 
   private static void isStateless(Supplier<StepRule> fresh, int size, Trial trial) {
-    StepRule own = fresh.get();
+    StepRule own = fresh.get().forRun();
     StepRule shared = fresh.get();
+    StepRule mine = shared.forRun();
+    StepRule theirs = shared.forRun();
     Descent alone = new Descent(new double[] {1, -2, 0.5}, 1);
     Descent disturbed = new Descent(new double[] {1, -2, 0.5}, 1);
     Descent rival = new Descent(new double[] {-3, 0.1, 2}, 10);
     for (int n = 1; n <= STEPS / 10 && alone.isSound() && rival.isSound(); n++) {
-      rival.step(shared, trial);
+      rival.step(theirs, trial);
       double one = alone.step(own, trial);
-      double other = disturbed.step(shared, trial);
+      double other = disturbed.step(mine, trial);
       require(
           one == other,
-          "the length is {} alone, but {} beside another run; read the past from the state",
+          "the length is {} alone, but {} beside another run; read the past from the state, or keep it in what forRun() returns",
           one,
           other);
     }

@@ -25,6 +25,8 @@ final class StopLaws {
             "fractionDone rises from 0 to 1, where the rule fires",
             (fresh, size, trial) -> follow(fresh.get(), size, trial, true))
         .law("two runs stop at the same step, with or without a progress bar", StopLaws::repeats);
+    ThreadLaws.addForRules(
+        suite, (rule, size, run) -> rule.check(ScriptedRun.after(run, size)).isPresent() ? 1 : 0);
   }
 
   private static void repeats(Supplier<StoppingRule> fresh, int size, Trial trial) {

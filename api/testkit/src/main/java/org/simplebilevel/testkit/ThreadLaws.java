@@ -2,6 +2,7 @@ package org.simplebilevel.testkit;
 
 import static org.simplebilevel.testkit.Trial.require;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.simplebilevel.spi.InputException;
 
 /**
  * What is shared between threads keeps no scratch, and what is not shares nothing with its kind.
@@ -37,6 +39,29 @@ final class ThreadLaws {
         .law(
             "two instances may work at once",
             (fresh, size, trial) -> compare(fresh.get(), fresh.get(), source, size, trial));
+  }
+
+  /** What a rule or a metric answers in the first or the second of two different runs. */
+  interface Answer<T> {
+    double of(T fresh, int size, int run);
+  }
+
+  /** Adds the law of a component that is asked for one number in each step. */
+  static <T> void addForRules(Suite<Supplier<T>> suite, Answer<T> answer) {
+    suite
+        .largest()
+        .law(
+            "two instances may work at once",
+            (fresh, size, trial) -> {
+              try {
+                requireApart(
+                    fresh.get(),
+                    () -> new double[] {answer.of(fresh.get(), size, 1)},
+                    () -> new double[] {answer.of(fresh.get(), size, 2)});
+              } catch (InputException e) {
+                throw new Trial.Inapplicable("it refuses the kit's problem: " + e.getMessage());
+              }
+            });
   }
 
   private static <T> void compare(T one, T other, ArrayLaws.Source<T> source, int size, Trial trial)
@@ -85,7 +110,8 @@ final class ThreadLaws {
       }
       long start = System.nanoTime();
       for (int round = 0; round < LEAST_ROUNDS || System.nanoTime() - start < RACE_NANOS; round++) {
-        if (!Algebra.isClose(call.get(), alone)) {
+        double[] result = call.get();
+        if (!Arrays.equals(result, alone) && !Algebra.isClose(result, alone)) {
           return false;
         }
       }

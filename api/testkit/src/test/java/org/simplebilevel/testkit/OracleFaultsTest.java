@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.simplebilevel.testkit.Verdicts.assertCaught;
 import static org.simplebilevel.testkit.Verdicts.assertSound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,19 +14,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simplebilevel.spi.Metric;
 import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.Require;
 import org.simplebilevel.spi.SmoothFunction;
 import org.simplebilevel.spi.StepRule;
 import org.simplebilevel.spi.Vectors;
+import org.simplebilevel.spi.ability.ClippedSquares;
 import org.simplebilevel.spi.ability.FiniteSum;
 import org.simplebilevel.spi.ability.Indicator;
 import org.simplebilevel.spi.ability.LinearMinimizer;
 import org.simplebilevel.spi.ability.MirrorStep;
+import org.simplebilevel.spi.ability.RowLoss;
 import org.simplebilevel.spi.ability.Separable;
 
 class OracleFaultsTest {
   private static final CompactSets.Shares SHARES = new CompactSets.Shares(2);
 
   private static <A> List<Check> declaring(ProxOperator g, Class<A> type, A ability) {
+    return declaring(g, type, ability, new int[] {3});
+  }
+
+  private static <A> List<Check> declaring(ProxOperator g, Class<A> type, A ability, int[] sizes) {
     ProxOperator declared =
         new ProxOperator() {
           @Override
@@ -43,7 +51,7 @@ class OracleFaultsTest {
             return asked == type ? Optional.of(asked.cast(ability)) : Optional.empty();
           }
         };
-    return Checks.of(ProxOperator.class, fixture -> declared, 3);
+    return Checks.of(ProxOperator.class, fixture -> declared, sizes);
   }
 
   /** {@code sum x_i²/2}, whose gradient a test spoils. */
@@ -183,5 +191,108 @@ class OracleFaultsTest {
         };
 
     assertCaught(Checks.of(Metric.class, fixture -> median), "unchanged");
+  }
+
+  @Test
+  void oraclesThatAreWrongOnlyFarIn() {
+    ProxOperator cube = new CompactSets.Cube(-1, 1);
+    int[] any = {};
+    LinearMinimizer vertex = (d, s) -> Arrays.setAll(s, i -> i < 40 && d[i] < 0 ? 1 : -1);
+    Separable clip = (i, x, step) -> i < 40 ? Math.max(-1, Math.min(1, x)) : x;
+    class FirstTerms extends Squares implements FiniteSum {
+      @Override
+      public int terms() {
+        return 1;
+      }
+
+      @Override
+      public void gradientOf(int[] batch, double[] x, double[] result) {
+        Arrays.setAll(result, i -> i < 40 ? batch.length * x[i] : 0);
+      }
+    }
+
+    assertCaught(
+        declaring(cube, LinearMinimizer.class, vertex, any), "in many unknowns: LinearMinimizer");
+    assertCaught(declaring(cube, Separable.class, clip, any), "in many unknowns: Separable");
+    assertCaught(
+        Checks.of(SmoothFunction.class, fixture -> new FirstTerms()),
+        "in many unknowns: FiniteSum");
+  }
+
+  @Test
+  void aCurvatureThatIsWrongOnlyInLateRows() {
+    RowLoss loss =
+        new ClippedSquares() {
+          @Override
+          public double target(int row) {
+            return 1;
+          }
+
+          @Override
+          public double curvature(int row, double z) {
+            return row < 40 ? 1 : 0.5;
+          }
+        };
+    List<Check> checks = new ArrayList<>();
+    RowLossLaws.addTo(new Suite<>("", List.of(new Specimen<>(loss, 66, () -> "")), checks));
+
+    assertCaught(checks, "are the derivatives");
+  }
+
+  /** The sum of {@code t log t}, with {@code t = x_i - edge}. It is finite where t is 0. */
+  private record Entropy(double edge) implements SmoothFunction {
+    @Override
+    public double value(double[] x) {
+      return Arrays.stream(x)
+          .map(entry -> entry - edge)
+          .map(t -> t > 0 ? t * Math.log(t) : t == 0 ? 0 : Double.POSITIVE_INFINITY)
+          .sum();
+    }
+
+    @Override
+    public double gradient(double[] x, double[] result) {
+      Arrays.setAll(result, i -> 1 + Math.log(x[i] - edge));
+      return value(x);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1.5, 100})
+  void aDomainMayHoldItsEdgeAndLieFarAway(double edge) {
+    assertSound(Checks.of(SmoothFunction.class, fixture -> new Entropy(edge)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, Double.POSITIVE_INFINITY})
+  void aLossMayAskForPositiveTargetsOrForShares(double most) {
+    assertSound(
+        Checks.of(
+            SmoothFunction.class,
+            fixture -> {
+              for (double b : fixture.observations().targets()) {
+                Require.that(b > 0 && b < most, "b", b, "in range");
+              }
+              return new Squares();
+            },
+            3));
+  }
+
+  @Test
+  void aStepRuleMayKeepThePastOfEachRun() {
+    class Counting implements StepRule {
+      private int calls;
+
+      @Override
+      public double length(State state) {
+        return state.published() / ++calls;
+      }
+
+      @Override
+      public StepRule forRun() {
+        return new Counting();
+      }
+    }
+
+    assertSound(Checks.of(StepRule.class, fixture -> new Counting()));
   }
 }

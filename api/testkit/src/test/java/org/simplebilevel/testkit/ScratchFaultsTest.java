@@ -5,11 +5,24 @@ import static org.simplebilevel.testkit.Verdicts.assertCaught;
 import static org.simplebilevel.testkit.Verdicts.assertSound;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.simplebilevel.spi.InertiaRule;
 import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.Metric;
 import org.simplebilevel.spi.ProxOperator;
+import org.simplebilevel.spi.StepRule;
+import org.simplebilevel.spi.StepSchedule;
+import org.simplebilevel.spi.Stop;
+import org.simplebilevel.spi.StoppingRule;
+import org.simplebilevel.spi.Vectors;
 import org.simplebilevel.spi.ability.ClippedSquares;
+import org.simplebilevel.spi.ability.LinearMinimizer;
 import org.simplebilevel.spi.ability.RowLoss;
 
 /** Working memory that runs would share, and the safe ways to keep some. */
@@ -115,5 +128,112 @@ class ScratchFaultsTest {
         new Suite<>("", List.of(new Specimen<RowLoss>(new Remembering(), 3, () -> "")), checks));
 
     assertThat(assertCaught(checks, "threads")).contains("Remembering.residual");
+  }
+
+  private static final class Workspace {
+    private static double[] kept = new double[0];
+
+    static double[] ofLength(int length) {
+      kept = kept.length < length ? new double[length] : kept;
+      return kept;
+    }
+  }
+
+  private static List<Check> transposingThrough(Supplier<double[]> buffer) {
+    return Checks.of(
+        LinearOperator.class,
+        fixture ->
+            new Buffered() {
+              @Override
+              public void applyTransposed(double[] y, double[] result) {
+                apply(y, buffer.get());
+                apply(buffer.get(), result);
+              }
+            },
+        4);
+  }
+
+  @Test
+  void aBufferInAListAMapOrAnotherClass() {
+    List<double[]> list = List.of(new double[4]);
+    Map<Integer, double[]> map = new ConcurrentHashMap<>();
+
+    assertThat(assertCaught(transposingThrough(() -> list.get(0)), "threads"))
+        .contains("both threads write");
+    assertThat(
+            assertCaught(
+                transposingThrough(() -> map.computeIfAbsent(4, double[]::new)), "threads"))
+        .contains("both threads write");
+    assertThat(assertCaught(transposingThrough(() -> Workspace.ofLength(4)), "threads"))
+        .contains("Workspace.kept");
+  }
+
+  @Test
+  void aBufferForEachThreadPasses() {
+    Map<Thread, double[]> map = new ConcurrentHashMap<>();
+
+    assertSound(
+        transposingThrough(
+            () -> map.computeIfAbsent(Thread.currentThread(), thread -> new double[4])));
+  }
+
+  /** Keeps a number where every thread sees it. */
+  private static double stored(double number) {
+    Workspace.ofLength(4)[0] = number;
+    return Workspace.ofLength(4)[0];
+  }
+
+  private static <T> void assertStaticScratch(Class<T> kind, T component) {
+    assertThat(assertCaught(Checks.of(kind, fixture -> component, 3), "may work at once"))
+        .contains("Workspace.kept");
+  }
+
+  @Test
+  void aStaticFieldInARuleOrAMetric() {
+    assertStaticScratch(Metric.class, progress -> stored(progress.innerValue()));
+    assertStaticScratch(StepRule.class, state -> stored(state.published()));
+    assertStaticScratch(StepSchedule.class, n -> stored(1.0 / n));
+    assertStaticScratch(InertiaRule.class, state -> stored(state.published()));
+    assertStaticScratch(
+        StoppingRule.class,
+        progress ->
+            Optional.of(Stop.because("fits")).filter(fits -> stored(progress.innerValue()) < 1));
+  }
+
+  @Test
+  void aStaticFieldInAValueOrAnOracle() {
+    class Origin implements ProxOperator, LinearMinimizer {
+      @Override
+      public double value(double[] x) {
+        return Vectors.norm(x) == 0 ? 0 : Double.POSITIVE_INFINITY;
+      }
+
+      @Override
+      public void prox(double[] x, double step, double[] result) {
+        Arrays.fill(result, 0);
+      }
+
+      @Override
+      public void minimize(double[] direction, double[] result) {
+        Arrays.fill(result, 0);
+      }
+    }
+
+    assertStaticScratch(
+        ProxOperator.class,
+        new Origin() {
+          @Override
+          public double value(double[] x) {
+            return stored(Vectors.norm(x)) == 0 ? 0 : Double.POSITIVE_INFINITY;
+          }
+        });
+    assertStaticScratch(
+        ProxOperator.class,
+        new Origin() {
+          @Override
+          public void minimize(double[] direction, double[] result) {
+            Arrays.fill(result, 0 * stored(direction[0]));
+          }
+        });
   }
 }

@@ -75,6 +75,13 @@ record Examination(KindInfo kind, String spec, List<Finding> findings, boolean r
           type == Algorithm.class
               ? Checks.onProblem(factory.andThen(Algorithm.class::cast), problem.get())
               : Checks.atSizeOf(type, factory, problem.get()));
+    } else if (problem.isPresent()) {
+      // A function may refuse all of the kit's data and sizes, and still take the user's.
+      List<Check> given = Checks.atSizeOf(type, factory, problem.get());
+      if (built.get() && !given.isEmpty()) {
+        checks = given;
+        general = 0;
+      }
     }
     List<Finding> findings = new ArrayList<>();
     boolean refused = false;

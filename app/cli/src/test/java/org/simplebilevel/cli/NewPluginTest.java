@@ -88,6 +88,26 @@ class NewPluginTest {
   }
 
   @Test
+  void aFunctionThatTakesOnlyTheUsersSizeIsCheckedOnTheUsersProblem() throws IOException {
+    Path project = home.resolve("p");
+    assertThat(PluginRun.of("new-plugin", project.toString()).status()).isZero();
+    Path source = project.resolve("src/main/java/org/example/p/PositivePart.java");
+    Files.writeString(
+        source,
+        Files.readString(source)
+            .replace(
+                "double weight) {",
+                "double weight, org.simplebilevel.spi.Dimension n) {"
+                    + " Require.atLeast(\"n\", n.size(), 600);"));
+    Files.delete(project.resolve("src/test/java/org/example/p/PositivePartTest.java"));
+    String jar = jarOf(project);
+
+    assertThat(PluginRun.of("check", jar).out()).contains("FAILED", "can be built");
+    assertThat(PluginRun.of("check", jar, "--problem", "lasso(m=5, n=600)", "--verbose").out())
+        .contains("all contracts hold", "on the given problem: the prox satisfies");
+  }
+
+  @Test
   void anUnknownKindIsRefusedBeforeWriting() {
     PluginRun.of("new-plugin", home.resolve("p").toString(), "--kind", "solver")
         .assertSays(2, "--kind", "algorithm, smooth");

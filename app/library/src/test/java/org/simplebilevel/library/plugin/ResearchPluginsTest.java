@@ -61,6 +61,7 @@ class ResearchPluginsTest {
       List.of(
           MirrorDescent.class,
           Cautious.class,
+          AdaGrad.class,
           UphillRestart.class,
           Violation.class,
           Mean.class,
@@ -71,9 +72,13 @@ class ResearchPluginsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "algorithm, mirror-descent", "algorithm, uphill-restart(ibig-sam)",
-        "algorithm, ibig-sam(step=cautious)",
-    "step, cautious", "metric, violation", "mixer, mean"
+    "algorithm, mirror-descent",
+    "algorithm, uphill-restart(ibig-sam)",
+    "algorithm, ibig-sam(step=cautious)",
+    "step, cautious",
+    "step, adagrad",
+    "metric, violation",
+    "mixer, mean"
   })
   void eachKeepsItsContract(String word, String spec) {
     verify(
