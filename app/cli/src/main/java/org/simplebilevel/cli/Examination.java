@@ -30,6 +30,11 @@ record Examination(KindInfo kind, String spec, List<Finding> findings, boolean r
   private static final String MEND =
       "\nList specs that can be built in @Component(examples = ...).";
 
+  private static final String APPROACH = "on the given problem: approaches the bilevel solution";
+  private static final String CONDITIONING =
+      "\nA correct method stalls too on an ill-conditioned problem, such as a table whose columns"
+          + " differ much in size. If ibig-sam stalls on this one, standardize it or give another.";
+
   /** The outcome of one check. */
   record Finding(String name, Status status, String message) {
     String word() {
@@ -96,7 +101,10 @@ record Examination(KindInfo kind, String spec, List<Finding> findings, boolean r
               .map(Throwable::getMessage)
               .orElse(outcome.message());
       String name = (findings.size() < general ? "" : "on the given problem: ") + check.name();
-      findings.add(new Finding(name, outcome.status(), refused ? message + MEND : message));
+      boolean stalls =
+          name.equals(APPROACH) && outcome.status() == Status.FAILED && outcome.thrown().isEmpty();
+      String advice = refused ? MEND : stalls ? CONDITIONING : "";
+      findings.add(new Finding(name, outcome.status(), message + advice));
     }
     return new Examination(kind, spec, findings, refused);
   }

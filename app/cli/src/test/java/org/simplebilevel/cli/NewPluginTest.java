@@ -107,6 +107,21 @@ class NewPluginTest {
         .contains("all contracts hold", "on the given problem: the prox satisfies");
   }
 
+  /** The curvatures are 1 and 1e-10, so gradient steps leave the second unknown at 0, not 1. */
+  @Test
+  void aStallOnTheUsersProblemNamesItsConditioningAsACause() throws IOException {
+    Path project = home.resolve("p");
+    assertThat(PluginRun.of("new-plugin", project.toString(), "--kind", "algorithm").status())
+        .isZero();
+    Path table = Files.writeString(home.resolve("t.csv"), "u,v,y\n1,0,1\n0,1e-5,1e-5\n");
+
+    PluginRun run =
+        PluginRun.of("check", jarOf(project), "--data", table.toString(), "--target", "y");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("on the given problem: approaches", "ill-conditioned");
+  }
+
   @Test
   void anUnknownKindIsRefusedBeforeWriting() {
     PluginRun.of("new-plugin", home.resolve("p").toString(), "--kind", "solver")
