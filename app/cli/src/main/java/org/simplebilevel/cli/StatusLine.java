@@ -119,7 +119,7 @@ final class StatusLine {
         Stream.of(name, steps(), clock, note)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("  "));
-    screen.accept("\r" + Columns.padded(line, WIDTH).substring(0, WIDTH));
+    screen.accept("\r" + (line + " ".repeat(WIDTH)).substring(0, WIDTH));
     drawn = true;
   }
 

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.simplebilevel.experiments.internal.sheet.Terminal;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.spi.Accuracy;
 import org.simplebilevel.spi.Diagnosis;
 
 /** A result as a few readable lines. */
 final class Summary {
+
+  private static final int LABEL_WIDTH = 13;
+  private static final int NUMBER_WIDTH = 20;
 
   private final List<String> lines = new ArrayList<>();
 
@@ -37,9 +41,9 @@ final class Summary {
         "work",
         String.format(
             Locale.ROOT,
-            "%d iterations, %d gradients, %.3f s, kernel %s",
-            result.iterations(),
-            result.gradientEvaluations(),
+            "%s, %s, %.3f s, kernel %s",
+            count(result.iterations(), "iteration"),
+            count(result.gradientEvaluations(), "gradient"),
             result.seconds(),
             result.kernel()));
     result.diagnoses().stream()
@@ -71,16 +75,29 @@ final class Summary {
         .contains(diagnosis.code());
   }
 
+  private static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
   private void addSolution(Result result, @Nullable Path file) {
     double[] x = result.solution();
     ShownEntries shown = ShownEntries.of(x);
     String where = shown.isComplete() ? "" : "; --out FILE or --json gives them all";
     add("solution", shown.heading() + (file == null ? where : ", in " + file));
-    IntFunction<String> label =
-        i -> result.names().isEmpty() ? "x" + (i + 1) : result.names().get(i);
-    int width = shown.places().stream().mapToInt(i -> label.apply(i).length()).max().orElse(1);
+    int room = Math.max(NUMBER_WIDTH, Columns.WIDTH - LABEL_WIDTH - NUMBER_WIDTH);
+    IntFunction<List<String>> label =
+        i -> Terminal.wrap(result.names().isEmpty() ? "x" + (i + 1) : result.names().get(i), room);
+    int width =
+        shown.places().stream()
+            .mapToInt(i -> Terminal.cellsOf(label.apply(i).get(0)))
+            .max()
+            .orElse(1);
+    String margin = " ".repeat(LABEL_WIDTH);
     for (int i : shown.places()) {
-      add("", Columns.padded(label.apply(i), width) + (x[i] < 0 ? "  " : "   ") + number(x[i]));
+      List<String> name = label.apply(i);
+      lines.add(
+          margin + Columns.padded(name.get(0), width) + (x[i] < 0 ? "  " : "   ") + number(x[i]));
+      name.stream().skip(1).forEach(rest -> lines.add(margin + "  " + rest));
     }
     if (!shown.isComplete()) {
       add("", "...");
@@ -88,6 +105,6 @@ final class Summary {
   }
 
   private void add(String label, String text) {
-    lines.add(Columns.hanging(Columns.padded(label, 13), text));
+    lines.add(Columns.hanging(Columns.padded(label, LABEL_WIDTH), text));
   }
 }

@@ -41,4 +41,22 @@ class ShownEntriesTest {
     assertThat(ShownEntries.of(ones).places()).containsExactly(0, 1, 2, 3, 4, 5);
     assertThat(ShownEntries.of(new double[31]).heading()).isEqualTo("31 entries, all 0");
   }
+
+  @Test
+  void awkwardNamesLeaveEachValueBesideItsName(@TempDir Path folder) throws IOException {
+    String question = "word ".repeat(30).strip();
+    Path table =
+        Files.writeString(
+            folder.resolve("t.csv"),
+            "面積（㎡）,\"two\nlines\u001b[2J\"," + question + ",y\n1,0,0,1\n0,1,0,2\n0,0,1,3\n");
+    String out = PluginRun.of("solve", "--data", table.toString(), "--target", "y").out();
+    assertThat(out)
+        .containsPattern("two lines \\[2J +2\\.0+\\R")
+        .containsPattern("word +3\\.0+\\R +word")
+        .doesNotContain("\u001b");
+    assertThat(out.split("word", -1)).hasSize(31);
+    assertThat(out.lines()).allMatch(line -> line.length() <= 100 && !line.isBlank());
+    // Each of these four characters takes two cells.
+    assertThat(Columns.padded("面（）🙂", 10)).isEqualTo("面（）🙂  ");
+  }
 }

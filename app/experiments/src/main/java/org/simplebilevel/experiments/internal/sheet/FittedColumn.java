@@ -1,6 +1,7 @@
 package org.simplebilevel.experiments.internal.sheet;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.sheet.Piece.Style;
 import org.simplebilevel.experiments.internal.sheet.Sheet.Column;
@@ -18,7 +19,7 @@ record FittedColumn(
   static FittedColumn of(Column column, Ruler ruler, double limit, boolean narrow) {
     List<List<Piece>> cells =
         column.entries().stream()
-            .map(entry -> column.numeric() ? number(entry) : words(entry.text(), ruler, limit))
+            .map(entry -> column.numeric() ? number(entry) : hanging(entry.text(), ruler, limit))
             .toList();
     double width = widest(cells.stream().flatMap(List::stream), ruler);
     double longestWord =
@@ -46,6 +47,17 @@ record FittedColumn(
 
   private static List<Piece> words(String text, Ruler ruler, double width) {
     return ruler.wrap(text, width).stream().map(line -> new Piece(line, Style.WORDS)).toList();
+  }
+
+  private static List<Piece> hanging(String text, Ruler ruler, double width) {
+    List<Piece> whole = words(text, ruler, width);
+    if (whole.size() == 1) {
+      return whole;
+    }
+    List<String> lines = ruler.wrap(text, width - ruler.widthOf(new Piece("", Style.CONTINUED)));
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> new Piece(lines.get(i), i == 0 ? Style.WORDS : Style.CONTINUED))
+        .toList();
   }
 
   private static double widest(Stream<Piece> pieces, Ruler ruler) {

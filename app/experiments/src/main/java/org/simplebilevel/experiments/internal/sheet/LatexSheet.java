@@ -17,19 +17,20 @@ public final class LatexSheet {
       %% Needs \\usepackage{booktabs}. It fits an article; with graphicx, it shrinks to a narrower column.
       %s\\begingroup
       \\footnotesize
-      \\providecommand{\\bilevelfit}[1]{\\par\\noindent\\sbox0{#1}%%
+      \\providecommand{\\bilevelfit}[1]{\\par\\smallskip\\noindent\\sbox0{#1}%%
         \\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{#1}}\\fi\\fi
-        \\hfill\\usebox0\\hfill\\null\\par\\medskip}
+        \\hfill\\usebox0\\hfill\\null\\par\\smallskip}
       """;
 
   private static final Ruler RULER =
       piece ->
-          LatexText.ems(piece.text())
-              * switch (piece.style()) {
-                case BEST -> 1.16;
-                case SPREAD -> 0.95;
-                case WORDS, NUMBER -> 1;
-              };
+          (piece.style() == Piece.Style.CONTINUED ? 1 : 0)
+              + LatexText.ems(piece.text())
+                  * switch (piece.style()) {
+                    case BEST -> 1.16;
+                    case SPREAD -> 0.95;
+                    case WORDS, CONTINUED, NUMBER -> 1;
+                  };
 
   private final Sheet sheet;
   private final List<Band> bands;
@@ -103,6 +104,7 @@ public final class LatexSheet {
     String text = LatexText.escape(piece.text());
     return switch (piece.style()) {
       case WORDS -> text;
+      case CONTINUED -> "\\quad " + text;
       case NUMBER -> text.replace("-", "--");
       case BEST -> "\\textbf{" + text.replace("-", "--") + "}";
       case SPREAD -> "{\\scriptsize " + text.replace("-", "--") + "}";

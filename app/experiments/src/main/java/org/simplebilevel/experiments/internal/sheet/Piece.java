@@ -6,6 +6,8 @@ record Piece(String text, Style style) {
 
   enum Style {
     WORDS,
+    /** A further line of words, which is indented so that it is not taken for a row. */
+    CONTINUED,
     NUMBER,
     BEST,
     SPREAD

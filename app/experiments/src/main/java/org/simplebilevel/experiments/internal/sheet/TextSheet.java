@@ -1,21 +1,14 @@
 package org.simplebilevel.experiments.internal.sheet;
 
-import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 
 /** A sheet as plain text that a terminal need not wrap. */
 public final class TextSheet {
   /** Below this width, not even a name and one number fit. */
   private static final int NARROWEST = 40;
 
-  private static final Set<UnicodeScript> DOUBLE_WIDTH =
-      EnumSet.of(
-          UnicodeScript.HAN, UnicodeScript.HIRAGANA, UnicodeScript.KATAKANA, UnicodeScript.HANGUL);
-  private static final Ruler RULER =
-      piece -> shown(piece).codePoints().map(TextSheet::cellsOf).sum();
+  private static final Ruler RULER = piece -> Terminal.cellsOf(shown(piece));
 
   private final Sheet sheet;
   private final int width;
@@ -64,13 +57,10 @@ public final class TextSheet {
   }
 
   private static String shown(Piece piece) {
-    return piece.style() == Piece.Style.BEST ? "*" + piece.text() : piece.text();
-  }
-
-  private static int cellsOf(int character) {
-    if (Character.getType(character) == Character.NON_SPACING_MARK) {
-      return 0;
-    }
-    return DOUBLE_WIDTH.contains(UnicodeScript.of(character)) ? 2 : 1;
+    return switch (piece.style()) {
+      case BEST -> "*" + piece.text();
+      case CONTINUED -> "  " + piece.text();
+      case WORDS, NUMBER, SPREAD -> piece.text();
+    };
   }
 }

@@ -57,4 +57,15 @@ class SheetTest {
   void anyLabelStaysTextOnAPage() {
     assertThat(HtmlSheet.of(wide("<i>"), "t")).doesNotContain("<i>").contains("&lt;i&gt;");
   }
+
+  @Test
+  void aWrappedLabelIsNotTakenForTwoRows() {
+    List<Column> columns =
+        List.of(
+            Column.ofWords("name", Stream.of("x".repeat(25) + " " + "y".repeat(25), "z")),
+            Column.ofNumbers("n", Stream.of("1", "2")));
+    Sheet sheet = new Sheet(columns, 1, List.of(), List.of());
+    assertThat(new TextSheet(sheet, 40).toString().lines()).contains("  " + "y".repeat(25));
+    assertThat(new LatexSheet(sheet).toString()).contains("\\quad yyy");
+  }
 }
