@@ -88,6 +88,21 @@ class FitReportTest {
   }
 
   @Test
+  void ofManyColumnsInUnlikeUnitsThoseOfMostEffectHaveBars() throws IOException {
+    // Each column has a row to itself. The last has the least coefficient and the most effect.
+    StringBuilder rows = new StringBuilder();
+    IntStream.range(0, 69).forEach(j -> rows.append("c" + j + ","));
+    rows.append("dollars,y\n");
+    IntStream.range(0, 69)
+        .forEach(j -> rows.append("0,".repeat(j) + "1," + "0,".repeat(69 - j) + (j + 1) + "\n"));
+    rows.append("0,".repeat(69) + "1000000,500\n");
+    String text = table(rows.toString(), "");
+    assertThat(text.substring(0, text.indexOf("All 70 values")))
+        .containsSubsequence("25 largest in effect", "dollars 0.0005", "c68 69", "c45 46")
+        .doesNotContain("c44 45");
+  }
+
+  @Test
   void zerosAreLeftOutUnlessAnotherBestFitMovesThem() throws IOException {
     // The best fits have x1 + x2 = 1 and nothing else; h puts all of it on x1.
     String names =

@@ -12,8 +12,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.simplebilevel.experiments.internal.plot.Axis;
 import org.simplebilevel.runtime.Range;
-import org.simplebilevel.spi.LinearOperator;
-import org.simplebilevel.spi.Observations;
 
 /** The unknowns as named bars, each with its value and its range. */
 final class Coefficients {
@@ -22,7 +20,6 @@ final class Coefficients {
   private static final int MOST_BARS = 60;
   private static final int BARS_OF_MANY = 25;
   private static final int MOST_LISTED = 2000;
-  private static final int FEWEST_ROWS_FOR_UNITS = 10;
 
   /** Columns whose spreads differ by this factor are taken to be in different units. */
   private static final double UNLIKE = 100;
@@ -31,12 +28,14 @@ final class Coefficients {
   private final Leeway leeway;
   private final Html html;
   private final double[] x;
+  private final ColumnSpreads spreads;
 
   Coefficients(Fit fit, Leeway leeway, Html html) {
     this.fit = fit;
     this.leeway = leeway;
     this.html = html;
     this.x = fit.result().solution();
+    this.spreads = new ColumnSpreads(fit.problem());
   }
 
   /** Returns the places of the entries that are largest in size; of equals, the earlier. */
@@ -59,7 +58,7 @@ final class Coefficients {
         IntStream.range(0, x.length).filter(this::matters).limit(MOST_BARS + 1).boxed().toList();
     boolean crowded = rows.size() > MOST_BARS;
     if (rows.size() == x.length && !crowded) {
-      bars(rows);
+      bars(rows, false);
       return;
     }
     String unknowns = Words.whole(x.length) + " unknowns";
@@ -67,9 +66,13 @@ final class Coefficients {
         nonzero == x.length
             ? "There are " + unknowns + "."
             : "Of " + unknowns + ", " + Words.count(nonzero, "is", "are") + " not 0.";
-    html.element("p", share + (crowded ? " The " + BARS_OF_MANY + " largest in size:" : ""));
-    if (!rows.isEmpty()) {
-      bars(crowded ? largestFirst(x, BARS_OF_MANY) : rows);
+    if (crowded) {
+      leaders(share);
+    } else {
+      html.element("p", share);
+      if (!rows.isEmpty()) {
+        bars(rows, false);
+      }
     }
     if (crowded || fit.problem().planted().isPresent()) {
       overview();
@@ -79,6 +82,27 @@ final class Coefficients {
     }
   }
 
+  /** In unlike units, the coefficients that matter most may be the smallest. */
+  private void leaders(String share) {
+    double[] rough = spreads.estimates();
+    boolean mixedUnits =
+        areUnlike(IntStream.range(0, x.length).filter(i -> x[i] != 0).mapToDouble(i -> rough[i]));
+    double[] sizes = mixedUnits ? new double[x.length] : x;
+    if (mixedUnits) {
+      Arrays.setAll(rough, i -> rough[i] * x[i]);
+      largestFirst(rough, 2 * BARS_OF_MANY).forEach(i -> sizes[i] = x[i] * spreads.of(i));
+    }
+    html.element(
+        "p", share + " The " + BARS_OF_MANY + " largest in " + (mixedUnits ? "effect:" : "size:"));
+    bars(largestFirst(sizes, BARS_OF_MANY), mixedUnits);
+  }
+
+  private static boolean areUnlike(DoubleStream columnSpreads) {
+    DoubleSummaryStatistics varying =
+        columnSpreads.filter(spread -> spread > 0).summaryStatistics();
+    return varying.getMax() > UNLIKE * varying.getMin();
+  }
+
   /** In a long list, a 0 earns a line only if another best fit moves it. */
   private boolean matters(int unknown) {
     return x.length <= FEW
@@ -86,14 +110,13 @@ final class Coefficients {
         || leeway.rangeOf(unknown).filter(range -> !leeway.isFixed(range)).isPresent();
   }
 
-  private void bars(List<Integer> rows) {
-    double[] spreads = rows.stream().mapToDouble(this::spreadOfColumn).toArray();
-    DoubleSummaryStatistics varying = Arrays.stream(spreads).filter(s -> s > 0).summaryStatistics();
-    boolean mixedUnits = varying.getMax() > UNLIKE * varying.getMin();
+  private void bars(List<Integer> rows, boolean byEffect) {
+    double[] own = rows.stream().mapToDouble(spreads::of).toArray();
+    boolean mixedUnits = byEffect || areUnlike(Arrays.stream(own));
+    boolean someVary = Arrays.stream(own).anyMatch(spread -> spread > 0);
     double[] scales = new double[rows.size()];
     // An intercept is in the target's units, and would dwarf the rest.
-    Arrays.setAll(
-        scales, k -> mixedUnits ? spreads[k] : spreads[k] == 0 && varying.getCount() > 0 ? 0 : 1);
+    Arrays.setAll(scales, k -> mixedUnits ? own[k] : own[k] == 0 && someVary ? 0 : 1);
     DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
     extent.accept(0);
     for (int k = 0; k < rows.size(); k++) {
@@ -200,7 +223,7 @@ final class Coefficients {
   }
 
   private void overview() {
-    boolean intercept = spreadOfColumn(x.length - 1) == 0;
+    boolean intercept = spreads.of(x.length - 1) == 0;
     Chart chart =
         new Chart(
             "All the unknowns" + (intercept ? " but the last, whose column is constant" : ""),
@@ -235,18 +258,5 @@ final class Coefficients {
       html.raw("</tr>");
     }
     html.raw("</tbody></table></details>\n");
-  }
-
-  /** Returns the standard deviation of a column of A, or 1 where too few rows show it. */
-  private double spreadOfColumn(int unknown) {
-    Optional<LinearOperator> a = fit.problem().observations().map(Observations::operator);
-    if (a.isEmpty() || a.get().rows() < FEWEST_ROWS_FOR_UNITS) {
-      return 1;
-    }
-    double[] unit = new double[x.length];
-    unit[unknown] = 1;
-    double[] column = new double[a.get().rows()];
-    a.get().apply(unit, column);
-    return DataFit.standardDeviation(column);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.simplebilevel.experiments.internal.plot.Signals;
 import org.simplebilevel.spi.Observations;
 import org.simplebilevel.spi.Vectors;
 
@@ -81,7 +82,7 @@ final class DataFit {
                 worst + 1));
     html.raw("<div class=\"panels\">");
     double[] places = Chart.places(observed.length);
-    if (fit.shape() == Fit.Shape.SIGNAL && Fit.isSignal(observed)) {
+    if (fit.shape() == Fit.Shape.SIGNAL && Signals.isSignal(observed)) {
       new Chart("The data and the fit", "row")
           .add("data b", Chart.Mark.DOTS, Chart.Ink.OTHER, places, observed)
           .add("fit " + formula, Chart.Mark.LINE, Chart.Ink.OWN, places, fitted)

@@ -1,10 +1,10 @@
 package org.simplebilevel.experiments.internal.fit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import org.simplebilevel.experiments.internal.plot.Signals;
 import org.simplebilevel.runtime.Result;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.Diagnosis;
@@ -26,8 +26,6 @@ public record Fit(
           "outer-infeasible",
           "outer-unbounded",
           "no-minimizer");
-  private static final int SHORTEST_SIGNAL = 16;
-  private static final double SIGNAL_CORRELATION = 0.6;
 
   /** What the unknowns are, and so how they are drawn. */
   enum Shape {
@@ -41,7 +39,8 @@ public record Fit(
       return Shape.IMAGE;
     }
     boolean ordered =
-        isSignal(result.solution()) || problem.planted().filter(Fit::isSignal).isPresent();
+        Signals.isSignal(result.solution())
+            || problem.planted().filter(Signals::isSignal).isPresent();
     return ordered && result.names().isEmpty() ? Shape.SIGNAL : Shape.COEFFICIENTS;
   }
 
@@ -62,17 +61,5 @@ public record Fit(
 
   String name(int unknown) {
     return result.names().isEmpty() ? "x" + (unknown + 1) : result.names().get(unknown);
-  }
-
-  /** Returns whether neighbours resemble each other enough for a line to join them. */
-  static boolean isSignal(double[] values) {
-    double mean = Arrays.stream(values).average().orElse(0);
-    double together = 0;
-    double alone = 0;
-    for (int i = 0; i < values.length; i++) {
-      together += i == 0 ? 0 : (values[i] - mean) * (values[i - 1] - mean);
-      alone += (values[i] - mean) * (values[i] - mean);
-    }
-    return values.length >= SHORTEST_SIGNAL && together > SIGNAL_CORRELATION * alone;
   }
 }
