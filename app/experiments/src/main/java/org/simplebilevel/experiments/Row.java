@@ -55,7 +55,7 @@ public final class Row {
     return row.mean(run -> number.applyAsDouble(new RunRecord(run)));
   }
 
-  /** Returns the median of a number, as the tables and plots show it; NaN if no run has it. */
+  /** Returns the median of a number over the runs that have it; NaN if none has. */
   public double median(ToDoubleFunction<RunRecord> number) {
     return row.median(run -> number.applyAsDouble(new RunRecord(run)));
   }

@@ -48,9 +48,9 @@ class MetricsTest {
         .contains("medianAccuracy,meanProxEvaluations,", "meanMetric.first");
     assertThat(lines("curves.csv"))
         .contains(
-            "line,halving,iterations,metric.first,2,1.5,1.5,1.5,1",
-            "line,halving,iterations,metric.outer-gap,1,-1.5,-1.5,-1.5,1",
-            "line,halving,iterations,outer-value,1,0.5,0.5,0.5,1");
+            "line,halving,iterations,metric.first,2,1.5,1.5,1.5,1,",
+            "line,halving,iterations,metric.outer-gap,1,-1.5,-1.5,-1.5,1,",
+            "line,halving,iterations,outer-value,1,0.5,0.5,0.5,1,");
   }
 
   @Test

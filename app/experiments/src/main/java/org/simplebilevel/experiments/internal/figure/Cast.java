@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.simplebilevel.experiments.internal.plot.Look;
 import org.simplebilevel.experiments.internal.plot.Pen;
+import org.simplebilevel.experiments.internal.study.Parameters;
 import org.simplebilevel.runtime.spec.SpecText;
 import org.simplebilevel.spi.InputException;
 
@@ -134,7 +135,8 @@ public final class Cast {
             && own.values().stream()
                     .map(
                         parts ->
-                            String.join(",", parts).replaceFirst(Sweep.NUMBER + "(?=\\)*$)", ""))
+                            String.join(",", parts)
+                                .replaceFirst(Parameters.NUMBER + "(?=\\)*$)", ""))
                     .distinct()
                     .count()
                 == 1;

@@ -15,6 +15,7 @@ import org.simplebilevel.experiments.internal.plot.Look;
 import org.simplebilevel.experiments.internal.plot.Plot;
 import org.simplebilevel.experiments.internal.study.Cost;
 import org.simplebilevel.experiments.internal.study.Measure;
+import org.simplebilevel.experiments.internal.study.Quantiles;
 import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.StudyRow;
 
@@ -28,7 +29,7 @@ public final class ConvergencePlots {
   private final List<String> metrics;
   private final boolean hasReference;
   private final Map<String, Look> looks;
-  private final Map<List<?>, Plot> plots = new HashMap<>();
+  private final Map<List<?>, List<Curve>> medians = new HashMap<>();
 
   /** Takes a problem's rows, and the labels of all algorithms in the order of their colours. */
   public ConvergencePlots(List<StudyRow> rows, List<String> series) {
@@ -49,7 +50,7 @@ public final class ConvergencePlots {
 
   /** Returns the rows that were not refused, by their last distance or else their inner value. */
   List<StudyRow> bestFirst() {
-    Outcome end = Outcome.of(hasReference ? Measure.DISTANCE : Measure.INNER_VALUE, false);
+    Outcome end = Outcome.of(hasReference ? Measure.DISTANCE : Measure.INNER_VALUE, rows);
     double floor = hasReference ? SOLVED : Double.NEGATIVE_INFINITY;
     Map<StudyRow, Double> ends = new HashMap<>();
     rows.forEach(row -> ends.put(row, Math.max(floor, end.over(row).median())));
@@ -93,31 +94,41 @@ public final class ConvergencePlots {
     return hasReference ? measure : measure.withoutReference();
   }
 
-  public Plot plot(Measure measure, Cost cost) {
-    return plots.computeIfAbsent(List.of(measure, cost), absent -> compute(measure, cost));
+  /** Returns the median of each algorithm, wherever it goes. */
+  List<Curve> curves(Measure measure, Cost cost) {
+    return medians.computeIfAbsent(List.of(measure, cost), absent -> compute(measure, cost));
   }
 
   private boolean hasValues(String metric) {
-    return plot(measure(metric), Cost.ITERATIONS).curves().stream()
+    return curves(measure(metric), Cost.ITERATIONS).stream()
         .flatMapToDouble(curve -> Arrays.stream(curve.y))
         .anyMatch(Double::isFinite);
   }
 
-  private Plot compute(Measure measure, Cost cost) {
+  private List<Curve> compute(Measure measure, Cost cost) {
+    double worst = Quantiles.worst(Outcome.of(measure, rows).higherIsBetter());
     List<Curve> curves = new ArrayList<>();
     for (StudyRow row : rows) {
       List<History> histories = new ArrayList<>();
       for (StoredRun run : row.runs()) {
-        run.trace()
-            .map(trace -> new History(cost.along(trace), measure.along(run, trace)))
-            .ifPresent(histories::add);
+        History history =
+            run.trace()
+                .map(trace -> new History(cost.along(trace), measure.along(run, trace)))
+                .orElseGet(History::none);
+        histories.add(run.brokeDown() ? history.endingAs(worst) : history);
       }
-      if (!histories.isEmpty()) {
+      if (row.runs().stream().anyMatch(StoredRun::hasResult)) {
         curves.add(
             spread(row.algorithmLabel(), cast.seriesOf(row.algorithmLabel()), histories)
                 .with(lookOf(row)));
       }
     }
+    return curves;
+  }
+
+  public Plot plot(Measure measure, Cost cost) {
+    List<Curve> curves =
+        new ArrayList<>(Runaways.cutOff(curves(measure, cost), rows, measure.isGap()));
     double[] xs =
         curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x)).sorted().toArray();
     if (measure.equals(Measure.OUTER_VALUE) && hasReference && xs.length > 0) {
@@ -125,7 +136,11 @@ public final class ConvergencePlots {
       double[] ends = {xs[0], xs[xs.length - 1]};
       curves.add(0, new Curve("h(x*)", Curve.BACKDROP, ends, new double[] {level, level}));
     }
-    double[] ys = curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y)).toArray();
+    double[] ys =
+        curves.stream()
+            .flatMapToDouble(curve -> Arrays.stream(curve.y))
+            .filter(Double::isFinite)
+            .toArray();
     boolean log =
         measure.isGap() ? Arrays.stream(ys).anyMatch(y -> y > 0) : Scales.suitsLog(false, ys);
     return new Plot(Plot.Style.CONVERGENCE, "", cost.caption(), measure.caption(), log, curves);
@@ -133,7 +148,7 @@ public final class ConvergencePlots {
 
   /**
    * The curve runs from where half the runs have taken a step to where half have ended. A run that
-   * has ended keeps its last value.
+   * has ended keeps its last value, unless it broke down.
    */
   public static Curve spread(String label, int series, List<History> histories) {
     double[] x = medianCosts(histories);
@@ -146,9 +161,8 @@ public final class ConvergencePlots {
                 cost ->
                     Spread.of(
                         histories.stream()
-                            .filter(run -> run.hasStepped(cost))
-                            .mapToDouble(run -> run.at(cost))
-                            .filter(Double::isFinite)))
+                            .mapToDouble(run -> run.countedAt(cost))
+                            .filter(value -> !Double.isNaN(value))))
             .toList());
   }
 

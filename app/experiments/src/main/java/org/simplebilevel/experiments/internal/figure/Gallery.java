@@ -100,29 +100,35 @@ public final class Gallery {
             "median",
             "low",
             "high",
-            "formatVersion"));
+            "formatVersion",
+            "referenceFlag"));
     plots.forEach(
         (problem, its) -> {
           checkpoint.run();
+          String flag =
+              its.rows().stream()
+                  .map(StudyRow::referenceFlag)
+                  .filter(word -> !word.isEmpty())
+                  .findFirst()
+                  .orElse("");
           for (Cost cost : Cost.values()) {
             for (Measure measure : its.listed()) {
               String name = measure.key();
-              its.plot(measure, cost).curves().stream()
-                  .filter(curve -> curve.series != Curve.BACKDROP)
-                  .forEach(
-                      curve ->
-                          addLines(csv, List.of(problem, curve.label, cost.key(), name), curve));
+              for (Curve curve : its.curves(measure, cost)) {
+                addLines(csv, List.of(problem, curve.label, cost.key(), name), curve, flag);
+              }
             }
           }
         });
     return csv.toString();
   }
 
-  private static void addLines(Csv csv, List<String> labels, Curve curve) {
+  private static void addLines(Csv csv, List<String> labels, Curve curve, String flag) {
     for (int i = 0; i < curve.x.length; i++) {
       List<Object> line = new ArrayList<>(labels);
       line.addAll(
-          List.of(curve.x[i], curve.y[i], curve.low[i], curve.high[i], Fields.FORMAT_VERSION));
+          List.of(
+              curve.x[i], curve.y[i], curve.low[i], curve.high[i], Fields.FORMAT_VERSION, flag));
       csv.line(line);
     }
   }
@@ -158,6 +164,7 @@ public final class Gallery {
     List<Panel> recovered =
         Recoveries.of(
             rows.stream().filter(row -> all || leads.contains(row.algorithmLabel())).toList(),
+            its,
             cast);
     if (!recovered.isEmpty()) {
       String caption =
@@ -186,7 +193,13 @@ public final class Gallery {
   }
 
   private Exhibit profile(Profiles profiles, Profiles.Goal goal, List<StudyRow> rows) {
-    List<Panel> panels = Stream.of(Cost.values()).<Panel>map(c -> profiles.plot(goal, c)).toList();
+    // Where each step takes one gradient, two panels would be the same.
+    boolean counted = rows.stream().anyMatch(StudyRow::gradientsDifferFromSteps);
+    List<Panel> panels =
+        Stream.of(Cost.values())
+            .filter(cost -> counted || cost != Cost.GRADIENTS)
+            .<Panel>map(cost -> profiles.plot(goal, cost))
+            .toList();
     String caption =
         "The share of draws on which an algorithm "
             + goal.deed()

@@ -8,9 +8,38 @@ public final class History {
   private final double[] costs;
   private final double[] values;
 
+  /** What the run counts as from where it broke down; NaN if it did not. */
+  private final double worst;
+
   public History(double[] costs, double[] values) {
+    this(costs, values, Double.NaN);
+  }
+
+  private History(double[] costs, double[] values, double worst) {
     this.costs = costs;
     this.values = values;
+    this.worst = worst;
+  }
+
+  /** Returns the history of a run that has no numbers at all. */
+  static History none() {
+    return new History(new double[] {0}, new double[] {Double.NaN});
+  }
+
+  /** Returns this history as that of a run that broke down at its end. */
+  History endingAs(double worstValue) {
+    return new History(costs, values, worstValue);
+  }
+
+  /** Returns what the run adds to a median at a cost; NaN for nothing. */
+  double countedAt(double cost) {
+    if (!Double.isNaN(worst) && cost > finalCost()) {
+      return worst;
+    } else if (!hasStepped(cost)) {
+      return Double.NaN;
+    }
+    double value = at(cost);
+    return Double.isFinite(value) ? value : worst;
   }
 
   int length() {
@@ -22,7 +51,7 @@ public final class History {
     return costs[Math.min(point, costs.length - 1)];
   }
 
-  boolean hasStepped(double cost) {
+  private boolean hasStepped(double cost) {
     return costs.length > 1 && costs[1] <= cost;
   }
 
@@ -39,7 +68,7 @@ public final class History {
   }
 
   /** Returns the value at a cost: interpolated, or the last if the run had ended by then. */
-  double at(double cost) {
+  private double at(double cost) {
     int next = 0;
     while (next < costs.length && costs[next] <= cost) {
       next++;

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.simplebilevel.experiments.internal.plot.Quantity;
 import org.simplebilevel.experiments.internal.study.Cost;
 import org.simplebilevel.experiments.internal.study.Measure;
+import org.simplebilevel.experiments.internal.study.Quantiles;
 import org.simplebilevel.experiments.internal.study.StoredRun;
 import org.simplebilevel.experiments.internal.study.StudyRow;
-import org.simplebilevel.runtime.Status;
 
-/** A number that sums up a whole run. A run that diverged or has no result counts as the worst. */
+/** A number that sums up a whole run. A run that broke down or ran away counts as the worst. */
 record Outcome(
     String label,
     Optional<Measure> measure,
@@ -58,15 +58,7 @@ record Outcome(
           .forEach(i -> outcomes.add(reached.get(i)));
     }
     for (Measure measure : measures) {
-      outcomes.add(
-          of(
-              measure,
-              measure.isMetric()
-                  && runs.stream()
-                      .flatMap(run -> run.readings().stream())
-                      .anyMatch(
-                          metric ->
-                              metric.name().equals(measure.name()) && metric.isHigherBetter())));
+      outcomes.add(of(measure, rows));
     }
     // A panel without a single point says nothing, but a figure needs one.
     List<Outcome> filled =
@@ -76,16 +68,18 @@ record Outcome(
     return filled.isEmpty() ? outcomes : filled;
   }
 
-  static Outcome of(Measure measure, boolean higherIsBetter) {
-    double worst = higherIsBetter ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  /** Returns a measure at the last point of the runs of some rows. */
+  static Outcome of(Measure measure, List<StudyRow> rows) {
+    boolean higherIsBetter =
+        measure.isMetric() && rows.stream().anyMatch(row -> row.isHigherBetter(measure.name()));
     return new Outcome(
         measure.caption(),
         Optional.of(measure),
         higherIsBetter,
         run ->
-            run.hasResult() && !run.status().equals(Status.DIVERGED.word())
-                ? last(run.trace().map(trace -> measure.along(run, trace)))
-                : worst);
+            Runaways.ranAway(run)
+                ? Quantiles.worst(higherIsBetter)
+                : last(run.trace().map(trace -> measure.along(run, trace))));
   }
 
   private static Outcome toReach(double accuracy, Cost cost) {

@@ -205,7 +205,7 @@ final class Summaries {
         problems.keySet().stream()
             .filter(label -> problem(label).shown().contains(Measure.DISTANCE))
             .toList();
-    Outcome distance = Outcome.of(Measure.DISTANCE, false);
+    Outcome distance = Outcome.of(Measure.DISTANCE, study.rows());
     List<String> names = new ArrayList<>();
     List<Double> medians = new ArrayList<>();
     List<StudyRow> rows = new ArrayList<>();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.simplebilevel.experiments.internal.study.Parameters;
 
 /**
  * Problems or algorithms whose full specs differ only in one number, or in two that span a grid.
@@ -17,10 +17,6 @@ import java.util.stream.IntStream;
  * @param points their values, under each label
  */
 record Sweep(List<String> parameters, Map<String, List<Double>> points) {
-  static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
-
-  private static final Pattern PARAMETER =
-      Pattern.compile("(?<=[( ])(?!seed=)([\\w-]+)=(" + NUMBER + ")(?=[,)])");
   private static final int FEWEST_POINTS = 3;
 
   /** Numbers that rise together, as sizes listed by hand do, span no grid. */
@@ -32,25 +28,14 @@ record Sweep(List<String> parameters, Map<String, List<Double>> points) {
   static List<Sweep> among(Map<String, String> specs) {
     Map<String, List<Item>> byShape = new LinkedHashMap<>();
     specs.forEach(
-        (label, spec) ->
-            byShape
-                .computeIfAbsent(
-                    PARAMETER.matcher(spec).replaceAll("$1=0"), shape -> new ArrayList<>())
-                .add(
-                    new Item(
-                        label,
-                        PARAMETER
-                            .matcher(spec)
-                            .results()
-                            .map(found -> Double.valueOf(found.group(2)))
-                            .toList())));
+        (label, spec) -> {
+          Parameters found = Parameters.of(spec);
+          byShape
+              .computeIfAbsent(found.shape(), shape -> new ArrayList<>())
+              .add(new Item(label, found.values().stream().map(Double::valueOf).toList()));
+        });
     List<Sweep> sweeps = new ArrayList<>();
-    byShape.forEach(
-        (shape, items) ->
-            addAll(
-                PARAMETER.matcher(shape).results().map(found -> found.group(1)).toList(),
-                items,
-                sweeps));
+    byShape.forEach((shape, items) -> addAll(Parameters.of(shape).names(), items, sweeps));
     return sweeps;
   }
 

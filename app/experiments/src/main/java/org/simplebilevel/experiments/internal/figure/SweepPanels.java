@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.simplebilevel.experiments.internal.plot.Curve;
 import org.simplebilevel.experiments.internal.plot.HeatMap;
 import org.simplebilevel.experiments.internal.plot.Look;
 import org.simplebilevel.experiments.internal.plot.Pen;
 import org.simplebilevel.experiments.internal.plot.Plot;
+import org.simplebilevel.experiments.internal.study.Parameters;
 import org.simplebilevel.experiments.internal.study.StudyRow;
 
 /** Shows where runs end against what was swept: as a line for one parameter, and a map for two. */
@@ -94,19 +94,7 @@ final class SweepPanels {
 
   /** Returns what the labels of a sweep share: one of them, less its swept numbers. */
   static String nameOf(Sweep sweep) {
-    List<String> labels = sweep.labels();
-    String name = labels.get(0);
-    for (String parameter : sweep.parameters()) {
-      name =
-          name.replaceAll(
-              "(?<![\\w-])" + Pattern.quote(parameter) + "\\s*=\\s*" + Sweep.NUMBER + "\\s*,?\\s*",
-              "");
-    }
-    if (name.equals(labels.get(0))) {
-      // The numbers were given without their names.
-      name = name.split("[(,]", -1)[0];
-    }
-    return name.replaceAll(",\\s*(\\)|$)", "$1").replace("()", "");
+    return Parameters.without(sweep.labels().get(0), sweep.parameters());
   }
 
   private static HeatMap.Side side(String parameter, List<Double> values) {

@@ -2,7 +2,6 @@ package org.simplebilevel.experiments.internal.plot;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -113,11 +112,23 @@ final class HeatMapPainter {
     }
     if (map.marksBest()) {
       double sign = map.quantity().higherIsBetter() ? -1 : 1;
-      IntStream.range(0, values.size())
-          .boxed()
-          .filter(k -> Double.isFinite(values.get(k)))
-          .min(Comparator.comparingDouble(k -> sign * values.get(k)))
-          .ifPresent(k -> canvas.line(cell(k, x, top), BEST));
+      double best =
+          values.stream()
+              .filter(Double::isFinite)
+              .mapToDouble(value -> sign * value)
+              .min()
+              .orElse(Double.NaN);
+      // As in the tables, numbers that read alike share the mark.
+      int[] winners =
+          IntStream.range(0, values.size())
+              .filter(
+                  k ->
+                      Double.isFinite(values.get(k))
+                          && written(values.get(k)).equals(written(sign * best)))
+              .toArray();
+      if (winners.length < values.size()) {
+        IntStream.of(winners).forEach(k -> canvas.line(cell(k, x, top), BEST));
+      }
     }
   }
 

@@ -8,6 +8,11 @@ public final class Quantiles {
 
   private Quantiles() {}
 
+  /** Returns what a run that broke down counts as. */
+  public static double worst(boolean higherIsBetter) {
+    return higherIsBetter ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  }
+
   /** Interpolates between sorted values; NaN if there are none. They may be infinite. */
   public static double of(double[] sorted, double share) {
     if (sorted.length == 0) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.simplebilevel.experiments.Standing;
-import org.simplebilevel.runtime.Status;
 
 /**
  * Orders the algorithms of a study. On each problem, each two that take it fight a duel, which the
@@ -83,7 +82,7 @@ public final class Ranking {
             .filter(run -> measured.contains(run.seed()))
             .mapToDouble(
                 run ->
-                    run.status().equals(Status.DIVERGED.word()) || Double.isNaN(run.distance())
+                    run.brokeDown() || Double.isNaN(run.distance())
                         ? Double.POSITIVE_INFINITY
                         : run.distance())
             .sorted()

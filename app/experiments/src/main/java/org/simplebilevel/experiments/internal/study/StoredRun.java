@@ -156,6 +156,11 @@ public final class StoredRun {
     return !status().equals(REFUSED) && !status().equals(FAILED);
   }
 
+  /** Returns whether the run diverged or has no result, and so counts as the worst. */
+  public boolean brokeDown() {
+    return !hasResult() || status().equals(Status.DIVERGED.word());
+  }
+
   /** Returns the number of steps. */
   public double iterations() {
     return number("iterations");

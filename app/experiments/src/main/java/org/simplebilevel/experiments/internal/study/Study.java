@@ -146,10 +146,7 @@ public final class Study {
 
   /** Returns whether a larger value of a metric is the better one. */
   public boolean isHigherBetter(String metric) {
-    return rows.stream()
-        .flatMap(row -> row.runs().stream())
-        .flatMap(run -> run.readings(metric).stream())
-        .anyMatch(Readings::isHigherBetter);
+    return rows().stream().anyMatch(row -> row.isHigherBetter(metric));
   }
 
   private static void warnOfMetrics(String problem, List<StudyRow> rows, Set<String> warnings) {

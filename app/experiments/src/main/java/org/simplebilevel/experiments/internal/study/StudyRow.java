@@ -71,6 +71,37 @@ public final class StudyRow {
     return Quantiles.of(Arrays.stream(values(number)).sorted().toArray(), share);
   }
 
+  /**
+   * Returns a quantile of where the runs end. One that broke down counts as the worst, or breaking
+   * down on the hard draws would pay. It is NaN if no other run has the number.
+   */
+  public double atEnd(ToDoubleFunction<StoredRun> number, double share, boolean higherIsBetter) {
+    double[] ends =
+        runs.stream()
+            .mapToDouble(
+                run ->
+                    run.brokeDown() ? Quantiles.worst(higherIsBetter) : number.applyAsDouble(run))
+            .filter(value -> !Double.isNaN(value))
+            .sorted()
+            .toArray();
+    return Arrays.stream(ends).anyMatch(Double::isFinite) ? Quantiles.of(ends, share) : Double.NaN;
+  }
+
+  private double medianAtEnd(ToDoubleFunction<StoredRun> number) {
+    return atEnd(number, Quantiles.MEDIAN, false);
+  }
+
+  /** Returns whether this is a metric of which more is better. */
+  public boolean isHigherBetter(String metric) {
+    return runs.stream()
+        .flatMap(run -> run.readings(metric).stream())
+        .anyMatch(Readings::isHigherBetter);
+  }
+
+  public boolean gradientsDifferFromSteps() {
+    return Double.compare(mean(StoredRun::gradientEvaluations), mean(StoredRun::iterations)) != 0;
+  }
+
   /** Returns whether the algorithm refused every draw that was tried. */
   public boolean isRefused() {
     return statuses().keySet().equals(Set.of(StoredRun.REFUSED));
@@ -129,11 +160,11 @@ public final class StudyRow {
     fields.put("medianIterations", median(StoredRun::iterations));
     fields.put("medianGradientEvaluations", median(StoredRun::gradientEvaluations));
     fields.put("medianSeconds", median(StoredRun::seconds));
-    fields.put("medianInnerValue", median(StoredRun::innerValue));
-    fields.put("medianOuterValue", median(StoredRun::outerValue));
-    fields.put("medianInnerGap", median(StoredRun::innerGap));
-    fields.put("medianDistance", median(StoredRun::distance));
-    fields.put("medianAccuracy", median(StoredRun::accuracy));
+    fields.put("medianInnerValue", medianAtEnd(StoredRun::innerValue));
+    fields.put("medianOuterValue", medianAtEnd(StoredRun::outerValue));
+    fields.put("medianInnerGap", medianAtEnd(StoredRun::innerGap));
+    fields.put("medianDistance", medianAtEnd(StoredRun::distance));
+    fields.put("medianAccuracy", medianAtEnd(StoredRun::accuracy));
     for (String count : StoredRun.COUNTS) {
       fields.put(
           "mean" + Character.toUpperCase(count.charAt(0)) + count.substring(1),
@@ -141,7 +172,9 @@ public final class StudyRow {
     }
     for (String name : metrics) {
       fields.put("meanMetric." + name, mean(run -> run.metric(name)));
-      fields.put("medianMetric." + name, median(run -> run.metric(name)));
+      fields.put(
+          "medianMetric." + name,
+          atEnd(run -> run.metric(name), Quantiles.MEDIAN, isHigherBetter(name)));
     }
     return fields;
   }

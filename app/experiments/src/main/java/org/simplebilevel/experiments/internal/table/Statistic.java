@@ -21,6 +21,7 @@ final class Statistic {
   private final ToDoubleFunction<StoredRun> number;
   private final DoubleFunction<String> format;
   private boolean spread;
+  private boolean atEnd;
   private Predicate<StudyRow> eligible = row -> false;
   private int sign = 1;
 
@@ -31,6 +32,20 @@ final class Statistic {
 
   static Statistic of(ToDoubleFunction<StoredRun> number, int digits) {
     return new Statistic(number, value -> Numbers.rounded(value, digits));
+  }
+
+  /** Returns a measure of a run's last point, for which a run that broke down is the worst. */
+  static Statistic atEnd(ToDoubleFunction<StoredRun> number, DoubleFunction<String> format) {
+    Statistic statistic =
+        new Statistic(
+            number,
+            value -> Double.isInfinite(value) ? (value > 0 ? "∞" : "-∞") : format.apply(value));
+    statistic.atEnd = true;
+    return statistic;
+  }
+
+  static Statistic atEnd(ToDoubleFunction<StoredRun> number, int digits) {
+    return atEnd(number, value -> Numbers.rounded(value, digits));
   }
 
   Statistic withSpread(boolean shown) {
@@ -53,12 +68,16 @@ final class Statistic {
     return column(
         header,
         rows,
-        row -> row.median(number),
+        row -> quantile(row, Quantiles.MEDIAN),
         row -> {
-          String low = format.apply(row.quantile(number, Quantiles.LOW));
-          String high = format.apply(row.quantile(number, Quantiles.HIGH));
+          String low = format.apply(quantile(row, Quantiles.LOW));
+          String high = format.apply(quantile(row, Quantiles.HIGH));
           return low.equals(high) ? "" : "[" + low + ", " + high + "]";
         });
+  }
+
+  private double quantile(StudyRow row, double share) {
+    return atEnd ? row.atEnd(number, share, sign < 0) : row.quantile(number, share);
   }
 
   Column means(String header, List<StudyRow> rows) {
@@ -76,6 +95,7 @@ final class Statistic {
       ToDoubleFunction<StudyRow> centre,
       Function<StudyRow, String> around) {
     Map<String, Double> best = new HashMap<>();
+    Map<String, List<String>> rivals = new HashMap<>();
     Map<String, Set<String>> shown = new HashMap<>();
     for (StudyRow row : rows) {
       double value = centre.applyAsDouble(row);
@@ -86,8 +106,12 @@ final class Statistic {
       }
       if (competes(row)) {
         best.merge(row.problemLabel(), sign * value, Math::min);
+        rivals
+            .computeIfAbsent(row.problemLabel(), absent -> new ArrayList<>())
+            .add(format.apply(value));
       }
     }
+    best.keySet().removeIf(problem -> allTie(rivals.getOrDefault(problem, List.of())));
     List<Entry> entries = new ArrayList<>();
     for (StudyRow row : rows) {
       String text = format.apply(centre.applyAsDouble(row));
@@ -101,10 +125,15 @@ final class Statistic {
     return new Column(header, true, false, entries);
   }
 
+  private static boolean allTie(List<String> numbers) {
+    return numbers.size() > 1 && Set.copyOf(numbers).size() == 1;
+  }
+
   /** A row that lacks the number on some draws may lack it on the hard ones. */
   private boolean competes(StudyRow row) {
     return !row.runs().isEmpty()
         && eligible.test(row)
+        && row.runs().stream().noneMatch(StoredRun::brokeDown)
         && row.runs().stream().mapToDouble(number).allMatch(Double::isFinite);
   }
 }

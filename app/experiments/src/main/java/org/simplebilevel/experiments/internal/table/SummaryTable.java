@@ -26,6 +26,7 @@ import org.simplebilevel.experiments.internal.study.StudyRow;
  */
 public final class SummaryTable {
   private static final String MEAN = "mean ";
+  private static final double LARGEST_COUNT = 1e9;
 
   private final Study study;
   private final List<StudyRow> rows;
@@ -59,10 +60,19 @@ public final class SummaryTable {
         column -> column.entries().stream().allMatch(entry -> entry.text().equals(Sheet.MISSING)));
 
     List<String> notes = explanations(columns);
+    if (rows.stream().map(StudyRow::runs).anyMatch(SummaryTable::partlyBrokeDown)) {
+      notes.add("A run that diverged or has no result counts as the worst.");
+    }
     List<String> constants = new ArrayList<>();
-    boolean oneAlgorithm = rows.size() > 1 && study.algorithmLabels().size() == 1;
+    boolean oneAlgorithm =
+        rows.size() > 1 && rows.stream().map(StudyRow::algorithmLabel).distinct().count() == 1;
+    List<Column> keys =
+        new ArrayList<>(Variants.columns(rows.stream().map(StudyRow::algorithmLabel).toList()));
+    if (isConstant(keys.get(0))) {
+      constants.add("algorithm: " + keys.remove(0).entries().get(0).text());
+    }
     if (oneAlgorithm) {
-      constants.add("algorithm: " + rows.get(0).algorithmLabel());
+      keys.add(Column.ofWords("problem", rows.stream().map(this::heading)));
     }
     List<Column> varying = columns.stream().filter(column -> !isConstant(column)).toList();
     List<Column> kept =
@@ -81,13 +91,12 @@ public final class SummaryTable {
         .distinct()
         .map(Doubt::note)
         .forEach(notes::add);
-    kept.add(
-        0,
-        oneAlgorithm
-            ? Column.ofWords("problem", rows.stream().map(this::heading))
-            : Column.ofWords("algorithm", rows.stream().map(StudyRow::algorithmLabel)));
+    kept.addAll(0, keys);
     return new Sheet(
-        kept, 1, oneAlgorithm ? List.of() : rows.stream().map(this::heading).toList(), notes);
+        kept,
+        keys.size(),
+        oneAlgorithm ? List.of() : rows.stream().map(this::heading).toList(),
+        notes);
   }
 
   private void addCosts(List<Column> columns, boolean roomy) {
@@ -106,12 +115,7 @@ public final class SummaryTable {
     } else {
       columns.add(iterations.medians("iterations", rows));
     }
-    if (rows.stream()
-        .anyMatch(
-            row ->
-                Double.compare(
-                        row.mean(StoredRun::gradientEvaluations), row.mean(StoredRun::iterations))
-                    != 0)) {
+    if (rows.stream().anyMatch(StudyRow::gradientsDifferFromSteps)) {
       columns.add(
           new Statistic(StoredRun::gradientEvaluations, Numbers::count)
               .leastAmong(succeeded)
@@ -141,33 +145,46 @@ public final class SummaryTable {
   private void addValues(List<Column> columns, boolean roomy) {
     Predicate<StudyRow> measured = row -> doubtOf(row).filter(Doubt::concernsDistance).isEmpty();
     columns.add(
-        Statistic.of(StoredRun::innerGap, 2)
+        Statistic.atEnd(StoredRun::innerGap, 2)
             .withSpread(roomy)
             .leastAmong(measured)
             .medians("inner gap", rows));
     if (rows.stream().allMatch(row -> Double.isNaN(row.mean(StoredRun::innerGap)))) {
       columns.add(
-          Statistic.of(StoredRun::innerValue, 5)
+          Statistic.atEnd(StoredRun::innerValue, 5)
               .leastAmong(row -> true)
               .medians("inner value", rows));
     }
-    columns.add(Statistic.of(StoredRun::outerValue, 5).medians("outer value", rows));
+    columns.add(Statistic.atEnd(StoredRun::outerValue, 5).medians("outer value", rows));
     IntStream.range(0, study.laterLevels())
         .forEach(
             k ->
                 columns.add(
-                    Statistic.of(run -> run.laterValue(k), 5).medians("level " + (k + 3), rows)));
+                    Statistic.atEnd(run -> run.laterValue(k), 5)
+                        .medians("level " + (k + 3), rows)));
     columns.add(
-        Statistic.of(StoredRun::distance, 2)
+        Statistic.atEnd(StoredRun::distance, 2)
             .withSpread(true)
             .leastAmong(measured)
             .medians("distance", rows));
     columns.add(
-        Statistic.of(StoredRun::accuracy, 2)
+        Statistic.atEnd(StoredRun::accuracy, 2)
             .leastAmong(row -> doubtOf(row).isEmpty())
             .medians("accuracy", rows));
     for (String name : study.metricNames()) {
-      Statistic metric = Statistic.of(run -> run.metric(name), 3).withSpread(roomy);
+      boolean counts =
+          rows.stream()
+              .flatMap(row -> row.runs().stream())
+              .mapToDouble(run -> run.metric(name))
+              .allMatch(
+                  value ->
+                      Double.isNaN(value)
+                          || (value == Math.rint(value) && Math.abs(value) < LARGEST_COUNT));
+      Statistic metric =
+          Statistic.atEnd(
+                  run -> run.metric(name),
+                  value -> counts ? Numbers.count(value) : Numbers.rounded(value, 3))
+              .withSpread(roomy);
       // A metric may be measured against the reference.
       columns.add(
           (study.isHigherBetter(name)
@@ -216,6 +233,10 @@ public final class SummaryTable {
   private String heading(StudyRow row) {
     return row.problemLabel()
         + doubtOf(row).map(doubt -> " (" + doubt.flag() + Doubt.MARK + ")").orElse("");
+  }
+
+  private static boolean partlyBrokeDown(List<StoredRun> runs) {
+    return runs.stream().map(StoredRun::brokeDown).distinct().count() > 1;
   }
 
   private static String statuses(StudyRow row) {

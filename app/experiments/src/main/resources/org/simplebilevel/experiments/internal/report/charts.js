@@ -15,7 +15,8 @@ function penOf(curve, plot, crowd) {
   } else if (crowd && curve.role === "muted") {
     return { colour: "#c8c8c8", width: 1, dashes: [], muted: true };
   }
-  const few = plot.style === "sweep" || (plot.style === "convergence" && curve.x.length <= 15);
+  const lone = curve.y.filter((y) => y !== null).length === 1;
+  const few = plot.style === "sweep" || (plot.style === "convergence" && (curve.x.length <= 15 || lone));
   // The leads of a crowd have pens of their own, which end with the crowd.
   const { colour, dashes } = crowd || curve.role === "level" ? curve : (report.series[curve.series] ?? curve);
   return {
@@ -43,7 +44,9 @@ function viewOf(plot, choices) {
   for (const line of lines) {
     line.x = xLog ? line.curve.x.map(Math.log10) : line.curve.x;
     line.y = placed(line.curve.y);
-    line.band = banded.includes(line) ? [placed(line.curve.high), placed(line.curve.low)] : [];
+    // Where some runs fall short, a band has no end, and reaches the edge.
+    const edged = (ys, edge) => placed(ys).map((y, i) => (line.y[i] === null ? null : (y ?? edge)));
+    line.band = banded.includes(line) ? [edged(line.curve.high, yRange[1]), edged(line.curve.low, yRange[0])] : [];
   }
   lines.sort((one, other) => Number(!one.pen.muted) - Number(!other.pen.muted));
   return { plot, xLog, yLog, yRange, lines };
@@ -90,7 +93,7 @@ function drawChart(place, view) {
   const margin = plot.style === "sweep" ? 0.05 : 0;
   const vertical = (chart, from, to) => {
     const [low, high] = plot.style === "profile" ? view.yRange : padded(from, to, 0.05);
-    return [Math.max(low, view.yRange[0]), high];
+    return [Math.max(low, view.yRange[0]), Math.min(high, view.yRange[1])];
   };
   const readout = Object.assign(document.createElement("div"), { className: "readout" });
   const options = {

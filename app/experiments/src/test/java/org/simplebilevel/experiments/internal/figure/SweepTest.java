@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.simplebilevel.experiments.internal.plot.Figure;
 import org.simplebilevel.experiments.internal.plot.HeatMap;
 import org.simplebilevel.experiments.internal.plot.Panel;
 import org.simplebilevel.experiments.internal.plot.Plot;
+import org.simplebilevel.experiments.internal.plot.Quantity;
 
 class SweepTest {
   @TempDir Path folder;
@@ -111,5 +113,19 @@ class SweepTest {
         .containsExactlyInAnyOrder("big-sam", "ibig-sam");
     assertThat(figure.toSvg()).contains("Ill-posed reference on phillips");
     assertThat(folder.resolve("report.html")).content().contains("Ill-posed reference on phillips");
+  }
+
+  @Test
+  void cellsThatTieForTheBestAllHaveAFrame() {
+    assertThat(frames(1, 1, 2, 3)).isEqualTo(2);
+    assertThat(frames(1, 2, 2, 3)).isEqualTo(1);
+    assertThat(frames(2, 2, 2, 2)).isZero();
+  }
+
+  private static int frames(double... cells) {
+    HeatMap.Side side = new HeatMap.Side("p", List.of("1", "2"));
+    List<Double> values = DoubleStream.of(cells).boxed().toList();
+    HeatMap map = new HeatMap("", side, side, new Quantity("q", false, false), values, true);
+    return new Figure("", List.of(map)).toSvg().split("stroke=\"#000000\"", -1).length - 1;
   }
 }

@@ -96,6 +96,16 @@ class ReportInBrowserTest {
       assertThat(browser.evaluate("report.latex.summary"))
           .isEqualTo(Files.readString(folder.resolve("table.tex")));
 
+      // An infinite percentile is stored as null; its band must reach the edge and not vanish.
+      assertThat(
+              browser.evaluate(
+                  """
+                  (view => view.lines[0].band[0][1] === view.yRange[1])(viewOf(
+                    { style: "sweep", curves: [{ series: 0, x: [1, 2], y: [2, 3], low: [1, 1], high: [4, null] }] },
+                    { ...report.limits, hidden: new Set(), spread: true, x: "auto", y: "auto" }))
+                  """))
+          .isEqualTo("true");
+
       browser.resize(390, 800);
       assertThat(
               browser.evaluate(

@@ -16,6 +16,8 @@ import org.simplebilevel.experiments.Experiment;
 import org.simplebilevel.experiments.Fixtures;
 import org.simplebilevel.experiments.Results;
 import org.simplebilevel.experiments.RunRecord;
+import org.simplebilevel.experiments.Setting;
+import org.simplebilevel.experiments.Settings;
 import org.simplebilevel.spi.Algorithm;
 
 class SummaryTableTest {
@@ -23,6 +25,10 @@ class SummaryTableTest {
 
   private static Experiment line() {
     return quick().problem("line", Fixtures::line).stop("iterations(2)");
+  }
+
+  private static Settings labelled(String algorithm, String label) {
+    return Settings.of(Setting.ALGORITHM, algorithm).with(Setting.LABEL, label);
   }
 
   private String file(String name) throws IOException {
@@ -107,10 +113,59 @@ class SummaryTableTest {
         .contains("phillips(n=100) (ill-posed reference†)")
         .doesNotContainPattern("\\*0\\s");
     assertThat(file("table.tex")).contains("ill-posed reference$\\dagger$");
+    assertThat(file("curves.csv").lines().skip(1))
+        .isNotEmpty()
+        .allMatch(line -> line.endsWith(",ill-posed"));
     for (String name : List.of("summary.csv", "results.csv")) {
       assertThat(file(name).lines().skip(1))
           .hasSize(2)
           .allMatch(line -> line.contains(",ill-posed,"));
     }
+  }
+
+  @Test
+  void aRunThatBrokeDownCountsAsTheWorstInTheTableAsInThePlot() throws IOException {
+    AtomicInteger draws = new AtomicInteger();
+    // The runs end at the distances 0.25 and 0.75 and at none, so the median is 0.75.
+    Algorithm uneven =
+        request -> {
+          double end = new double[] {1.5, 0.5, Double.NaN}[draws.getAndIncrement()];
+          return mapping(x -> end).start(request);
+        };
+    Results results = line().runs(3).algorithm("uneven", uneven).run(folder);
+    assertThat(results.toText(120)).contains(" 0.75", "[0.35, ∞]", "counts as the worst");
+    assertThat(results.rows().get(0).summary()).containsEntry("medianDistance", 0.75);
+    assertThat(file("curves.csv")).contains("iterations,distance,2,0.75,");
+  }
+
+  @Test
+  void aGridsParametersHaveColumnsAndWhatTheyShareIsSaidOnce() {
+    Experiment grid = line().define("halving", halving()).define("still", mapping(x -> x));
+    for (String numbers : List.of("a=1, b=s(c=5)", "a=2, b=s(c=5)", "a=2, b=s(c=1e-3)")) {
+      grid.algorithm(labelled("halving", "m(" + numbers + ", d=7)"));
+    }
+    grid.algorithm(labelled("still", "m(a=1, b=s(c=1e-3), d=7)"));
+    assertThat(grid.run(folder).toText())
+        .containsPattern("^a +c ")
+        .containsPattern("(?m)^1 +1e-3 .* 1\\.0$")
+        .contains("algorithm: m(b=s, d=7);");
+    assertThat(grid.algorithm("other", halving()).run(folder).toText())
+        .containsPattern("^algorithm +a +c ")
+        .containsPattern("(?m)^m\\(b=s, d=7\\) +2 +5 ")
+        .containsPattern("(?m)^other ");
+  }
+
+  @Test
+  void runsThatShareOneBudgetDoNotAllWinBecauseAnotherGaveUp() {
+    String text =
+        line()
+            .algorithm("halving", halving())
+            .algorithm("still", mapping(x -> x))
+            .algorithm("broken", mapping(x -> Double.NaN))
+            .run(folder)
+            .toText(120);
+    assertThat(text)
+        .containsPattern("halving +1 stopped +2 ")
+        .containsPattern("still +1 stopped +2 ");
   }
 }
