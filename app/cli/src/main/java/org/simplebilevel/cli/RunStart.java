@@ -1,5 +1,6 @@
 package org.simplebilevel.cli;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.simplebilevel.runtime.Listener;
 import org.simplebilevel.runtime.Result;
@@ -8,6 +9,10 @@ import org.simplebilevel.spi.Progress;
 
 /** Notes where a run starts, to tell afterwards whether it has a result of its own. */
 final class RunStart implements Listener {
+  /** After these the last point is no fit, or an arbitrary one far out. */
+  private static final Set<String> NO_POINT =
+      Set.of("inner-infeasible", "inner-unbounded", "outer-unbounded");
+
   private final boolean needsReference;
   private double[] start = {};
 
@@ -40,7 +45,7 @@ final class RunStart implements Listener {
             && result.diagnoses().stream().anyMatch(found -> found.code().endsWith("-reference"));
     double[] last = result.solution();
     return !endedInSearch
-        && result.diagnoses().stream().noneMatch(Summary::leads)
+        && result.diagnoses().stream().noneMatch(found -> NO_POINT.contains(found.code()))
         && IntStream.range(0, start.length).anyMatch(i -> last[i] != start[i]);
   }
 }

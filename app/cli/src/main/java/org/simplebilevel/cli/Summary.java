@@ -23,11 +23,12 @@ final class Summary {
 
   static String of(Result result, @Nullable Path solutionFile, @Nullable SolutionImage image) {
     Summary summary = new Summary();
-    result.diagnoses().stream()
-        .filter(Summary::leads)
-        .forEach(diagnosis -> summary.add("no solution", diagnosis.message()));
-    boolean said =
-        result.diagnoses().stream().anyMatch(d -> leads(d) && d.message().equals(result.reason()));
+    List<Diagnosis> leading =
+        result.diagnoses().stream()
+            .filter(diagnosis -> !result.status().isSuccess() && diagnosis.deniesSolution())
+            .toList();
+    leading.forEach(diagnosis -> summary.add("no solution", diagnosis.message()));
+    boolean said = leading.stream().map(Diagnosis::message).anyMatch(result.reason()::equals);
     summary.add("status", result.status().word() + (said ? "" : ": " + result.reason()));
     summary.add("accuracy", describe(result.accuracy()));
     summary.add("inner value", number(result.innerValue()));
@@ -47,7 +48,7 @@ final class Summary {
             result.seconds(),
             result.kernel()));
     result.diagnoses().stream()
-        .filter(diagnosis -> !leads(diagnosis))
+        .filter(diagnosis -> !leading.contains(diagnosis))
         .forEach(diagnosis -> summary.add("note", diagnosis.message()));
     if (image != null) {
       summary.add("image", image.describe(result.solution()));
@@ -67,12 +68,6 @@ final class Summary {
 
   static String number(double value) {
     return value == 0 ? "0" : String.format(Locale.ROOT, "%.10g", value);
-  }
-
-  /** Returns whether a diagnosis says that the problem has no solution. */
-  static boolean leads(Diagnosis diagnosis) {
-    return List.of("inner-infeasible", "inner-unbounded", "outer-unbounded")
-        .contains(diagnosis.code());
   }
 
   private static String count(long count, String noun) {

@@ -46,6 +46,13 @@ class ProgramsAndRangesTest {
   }
 
   @Test
+  void soDoSeparableClasses() throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "u,y\n-2,0\n-1,0\n1,1\n3,1\n");
+    assertThat(run("solve --data @a.csv --target y --loss logistic")).isEqualTo(3);
+    assertThat(out.toString()).startsWith("no solution").contains("separable");
+  }
+
+  @Test
   void choosesColumnsInTheOrderGiven() {
     assertThat(run("ranges --model @plan.mps --columns ROAD,1-2 --columns north --json")).isZero();
     assertThat(out.toString()).contains("\"names\":[\"road\",\"north\",\"south\"]");

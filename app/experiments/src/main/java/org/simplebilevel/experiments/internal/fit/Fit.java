@@ -1,6 +1,5 @@
 package org.simplebilevel.experiments.internal.fit;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -19,13 +18,6 @@ public record Fit(
     BilevelProblem problem, Result result, OptionalInt imageWidth, UnaryOperator<String> shown) {
   static final String UNIQUE = "unique-inner-solution";
   static final String MANY = "many-inner-solutions";
-  private static final List<String> NO_SOLUTION =
-      List.of(
-          "inner-infeasible",
-          "inner-unbounded",
-          "outer-infeasible",
-          "outer-unbounded",
-          "no-minimizer");
 
   /** What the unknowns are, and so how they are drawn. */
   enum Shape {
@@ -56,7 +48,8 @@ public record Fit(
   }
 
   boolean hasNoSolution() {
-    return !result.status().isSuccess() && NO_SOLUTION.stream().anyMatch(this::says);
+    return !result.status().isSuccess()
+        && result.diagnoses().stream().anyMatch(Diagnosis::deniesSolution);
   }
 
   String name(int unknown) {

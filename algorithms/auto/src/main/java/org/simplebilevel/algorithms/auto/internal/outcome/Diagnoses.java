@@ -1,7 +1,6 @@
 package org.simplebilevel.algorithms.auto.internal.outcome;
 
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.simplebilevel.spi.BilevelProblem;
 import org.simplebilevel.spi.Diagnosis;
 
@@ -110,7 +109,7 @@ public final class Diagnoses {
 
   /** Returns whether a route's note may stand beside a verdict. */
   public static boolean isRemark(Diagnosis note) {
-    return !needsWitness(note)
+    return !note.deniesSolution()
         && !note.equals(UNIQUE)
         && !note.equals(TOO_SLOW)
         && !note.code().equals(STILL_MOVING.code())
@@ -126,13 +125,7 @@ public final class Diagnoses {
 
   /** Returns the note, as a mere suspicion if it would need a witness. */
   public static Diagnosis withoutWitness(Diagnosis note) {
-    return needsWitness(note) ? new Diagnosis(STILL_MOVING.code(), note.message()) : note;
-  }
-
-  private static boolean needsWitness(Diagnosis note) {
-    return Stream.of(
-            NO_MINIMIZER, INNER_INFEASIBLE, INNER_UNBOUNDED, OUTER_INFEASIBLE, OUTER_UNBOUNDED)
-        .anyMatch(claim -> claim.code().equals(note.code()));
+    return note.deniesSolution() ? new Diagnosis(STILL_MOVING.code(), note.message()) : note;
   }
 
   public static Diagnosis manyMinimizers(int dimension, String moving) {
