@@ -44,7 +44,10 @@ public final class Extrapolation {
     return extrapolated && !(Vectors.norm(residual) <= lastLength);
   }
 
-  /** Writes the next point, and returns whether it is another than {@code point + residual}. */
+  /**
+   * Writes the next point, perhaps over the present one, and returns whether it is another than
+   * {@code point + residual}.
+   */
   public boolean next(double[] point, double[] residual, double[] result) {
     if (rejects(residual)) {
       System.arraycopy(lastImage, 0, result, 0, result.length);

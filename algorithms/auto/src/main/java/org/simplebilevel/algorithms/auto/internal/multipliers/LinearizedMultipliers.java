@@ -45,7 +45,9 @@ public final class LinearizedMultipliers implements Attempt {
   private final boolean onlyBounds;
   private final double modulus;
   private final double[] weights;
+  private final Leaps leaps;
   private final double[] x;
+  private final double[] lastStart;
   private final double[] shifts;
   private final double[] slopes;
   private final double[] gradient;
@@ -84,6 +86,14 @@ public final class LinearizedMultipliers implements Attempt {
     slopes = new double[weights.length];
     z = new double[weights.length];
     lastZ = new double[weights.length];
+    lastStart = x.clone();
+    double ofOuter = OF_OUTER * weight * outer.lipschitz();
+    double[] norms = operator.norms;
+    leaps =
+        new Leaps(
+            x,
+            Doubles.of(x.length, j -> OF_ROWS * curvature * norms[j] * norms[j] + ofOuter),
+            weights);
   }
 
   /** Starts on the outer level of a separable problem, with full rounds if h needs them. */
@@ -106,6 +116,7 @@ public final class LinearizedMultipliers implements Attempt {
     for (int step = 0; step < STEPS_IN_BATCH; step++) {
       moveMultipliers();
       movePoint();
+      leaps.after(x, shifts);
     }
     double unrest = unrest();
     Optional<Proposal> proposal = Optional.empty();
@@ -124,32 +135,51 @@ public final class LinearizedMultipliers implements Attempt {
   }
 
   private double excess(int row, double product) {
-    return IntervalDistance.excess(product + shifts[row], set.rowLower[row], set.rowUpper[row]);
+    return IntervalDistance.excess(
+        product + leaps.shifts[row], set.rowLower[row], set.rowUpper[row]);
   }
 
   private void moveMultipliers() {
     double[] older = lastZ;
     lastZ = z;
     z = older;
+    double[] before = leaps.shifts;
     operator.bothProducts(
-        x, (i, product) -> weights[i] * (2 * excess(i, product) - shifts[i]), z, gradient);
+        leaps.point,
+        (i, product) -> weights[i] * (2 * excess(i, product) - before[i]),
+        z,
+        gradient);
     double changes = 0;
     double stretch = 0;
     for (int i = 0; i < z.length; i++) {
       double shift = excess(i, z[i]);
-      slopes[i] = weights[i] * (2 * shift - shifts[i]);
-      changes += weights[i] * (shift - shifts[i]) * (shift - shifts[i]);
+      slopes[i] = weights[i] * (2 * shift - before[i]);
+      changes += weights[i] * (shift - before[i]) * (shift - before[i]);
       stretch += weights[i] * (z[i] - lastZ[i]) * (z[i] - lastZ[i]);
       shifts[i] = shift;
     }
     violation = Math.sqrt(changes);
-    if (move > RELIABLE_MOVE * size) {
-      curvature = Math.max(curvature, stretch / move / move);
+    double leap = leapOfPoint();
+    if (leap > RELIABLE_MOVE * size) {
+      curvature = Math.max(curvature, stretch / leap / leap);
     }
   }
 
+  /** Returns how far this step's beginning is from that of the last, in the scaled columns. */
+  private double leapOfPoint() {
+    double[] start = leaps.point;
+    double[] norms = operator.norms;
+    for (int j = 0; j < start.length; j++) {
+      lastStart[j] = norms[j] * (start[j] - lastStart[j]);
+    }
+    double leap = Vectors.norm(lastStart);
+    System.arraycopy(start, 0, lastStart, 0, start.length);
+    return leap;
+  }
+
   private void movePoint() {
-    outer.smooth().ifPresent(h -> h.gradient(x, outerGradient));
+    double[] start = leaps.point;
+    outer.smooth().ifPresent(h -> h.gradient(start, outerGradient));
     double ofRows = OF_ROWS * curvature;
     double ofOuter = OF_OUTER * weight * outer.lipschitz();
     descend(ofRows, ofOuter);
@@ -160,7 +190,7 @@ public final class LinearizedMultipliers implements Attempt {
     double inverse = 1 / weight;
     for (int j = 0; j < x.length; j++) {
       double next = gradient[j];
-      double change = next - x[j];
+      double change = next - start[j];
       double force = (ofRows * norms[j] * norms[j] + ofOuter) * change * inverse;
       moves += (norms[j] * change) * (norms[j] * change);
       sizes += (norms[j] * next) * (norms[j] * next);
@@ -177,17 +207,18 @@ public final class LinearizedMultipliers implements Attempt {
    */
   private void descend(double ofRows, double ofOuter) {
     double[] norms = operator.norms;
+    double[] start = leaps.point;
     double[] next = gradient;
     double factor = weight;
     Doubles.add(factor, outerGradient, next);
     if (onlyBounds) {
       for (int j = 0; j < next.length; j++) {
-        next[j] = x[j] - next[j] / (ofRows * norms[j] * norms[j] + ofOuter);
+        next[j] = start[j] - next[j] / (ofRows * norms[j] * norms[j] + ofOuter);
       }
     } else {
       for (int j = 0; j < next.length; j++) {
         double stiffness = ofRows * norms[j] * norms[j] + ofOuter;
-        double pull = stiffness * x[j] - next[j];
+        double pull = stiffness * start[j] - next[j];
         double threshold = factor * penalty.l1[j];
         next[j] =
             (pull - Math.max(-threshold, Math.min(threshold, pull)))
@@ -226,6 +257,7 @@ public final class LinearizedMultipliers implements Attempt {
       share /= 2;
       weight /= 2;
       Doubles.add(-0.5, shifts, shifts);
+      leaps.restart(x, shifts);
       mark = Double.POSITIVE_INFINITY;
     } else {
       slowWindows = lagging ? slowWindows + 1 : 0;
