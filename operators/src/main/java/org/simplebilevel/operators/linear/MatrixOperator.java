@@ -3,6 +3,7 @@ package org.simplebilevel.operators.linear;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.simplebilevel.operators.linear.internal.Threaded;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
@@ -13,8 +14,10 @@ import org.simplebilevel.spi.ability.RowLoss;
 import org.simplebilevel.spi.ability.StoredOperator;
 
 /** A stored matrix with its products, and what is found out about it once for all runs. */
-final class MatrixOperator implements LinearOperator, StoredOperator, FusedGradient, NamedKernel {
+final class MatrixOperator
+    implements LinearOperator, StoredOperator, FusedGradient, NamedKernel, Threaded {
   private final Matrix matrix;
+  private final int threads;
   private final Products products;
   private final Lazy<Optional<Gram>> gram;
   private final Lazy<Optional<LowRank>> lowRank;
@@ -22,6 +25,7 @@ final class MatrixOperator implements LinearOperator, StoredOperator, FusedGradi
 
   MatrixOperator(Matrix matrix, int threads) {
     this.matrix = matrix;
+    this.threads = threads;
     this.products = Structure.productsOf(matrix, threads);
     if (matrix instanceof DenseMatrix dense
         && Structure.canUseVectors(dense)
@@ -37,6 +41,11 @@ final class MatrixOperator implements LinearOperator, StoredOperator, FusedGradi
   @Override
   public Matrix matrix() {
     return matrix;
+  }
+
+  @Override
+  public int threads() {
+    return threads;
   }
 
   @Override

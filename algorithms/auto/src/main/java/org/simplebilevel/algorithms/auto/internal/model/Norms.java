@@ -3,6 +3,7 @@ package org.simplebilevel.algorithms.auto.internal.model;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.spi.LinearOperator;
@@ -25,27 +26,34 @@ public final class Norms {
       return probed(v -> Operators.times(a, v), factors, a.rows());
     }
     Lines lines = new Lines(matrix);
-    double[] squares =
-        Strips.suit(matrix)
-            ? squaresOfRows(matrix, factors)
-            : Doubles.of(a.rows(), i -> lines.weightedSquares(i, factors));
-    return Doubles.of(a.rows(), i -> ofRow(lines, i, factors, squares[i]));
+    double[] norms = new double[a.rows()];
+    Shares.run(
+        a,
+        a.rows(),
+        (from, to) -> {
+          IntToDoubleFunction squares =
+              Strips.suit(matrix)
+                  ? squaresOfRows(matrix, factors)
+                  : i -> lines.weightedSquares(i, factors);
+          for (int i = from; i < to; i++) {
+            norms[i] = ofRow(lines, i, factors, squares.applyAsDouble(i));
+          }
+        });
+    return norms;
   }
 
-  private static double[] squaresOfRows(Matrix matrix, double[] factors) {
+  private static IntToDoubleFunction squaresOfRows(Matrix matrix, double[] factors) {
     Strips strips = Strips.alongRows(matrix);
     double[][] cut = strips.cut(factors);
     double[] places = new double[strips.width];
     double[] ones = Doubles.filled(strips.width, 1);
-    double[] squares = new double[matrix.rows()];
-    for (int i = 0; i < squares.length; i++) {
+    return i -> {
       Arrays.fill(places, 0);
       for (int k = 0; k < strips.count; k++) {
         Strips.addSquares(strips.read(i, k), cut[k], places);
       }
-      squares[i] = Vectors.dot(places, ones);
-    }
-    return squares;
+      return Vectors.dot(places, ones);
+    };
   }
 
   private static double ofRow(Lines lines, int row, double[] factors, double squares) {
@@ -69,7 +77,7 @@ public final class Norms {
       return probed(v -> Operators.transposedTimes(a, v), factors, a.columns());
     }
     Lines lines = new Lines(matrix);
-    double[] squares = squaresOfColumns(matrix, factors);
+    double[] squares = squaresOfColumns(a, matrix, factors);
     // A column whose squares underflow must not pass for a zero column.
     double[] magnitudes = new double[a.columns()];
     boolean anyZero = Doubles.indices(squares.length, j -> squares[j] == 0).length > 0;
@@ -79,7 +87,7 @@ public final class Norms {
     return Doubles.of(squares.length, j -> squares[j] > 0 ? Math.sqrt(squares[j]) : magnitudes[j]);
   }
 
-  private static double[] squaresOfColumns(Matrix matrix, double[] factors) {
+  private static double[] squaresOfColumns(LinearOperator a, Matrix matrix, double[] factors) {
     double[] squares = new double[matrix.columns()];
     if (!Strips.suit(matrix)) {
       Lines lines = new Lines(matrix);
@@ -88,17 +96,25 @@ public final class Norms {
       }
       return squares;
     }
+    Shares.run(
+        a,
+        Strips.downColumns(matrix).count,
+        (from, to) -> squaresInStrips(matrix, from, to, factors, squares));
+    return squares;
+  }
+
+  private static void squaresInStrips(
+      Matrix matrix, int from, int to, double[] factors, double[] squares) {
     Strips strips = Strips.downColumns(matrix);
     double[][] sums = strips.cut(squares);
     double[] factor = new double[strips.width];
     for (int i = 0; i < matrix.rows(); i++) {
       Arrays.fill(factor, factors[i]);
-      for (int k = 0; k < strips.count; k++) {
+      for (int k = from; k < to; k++) {
         Strips.addSquares(strips.read(i, k), factor, sums[k]);
       }
     }
-    strips.join(sums, squares);
-    return squares;
+    strips.join(sums, from, to, squares);
   }
 
   private static void addMagnitudes(Lines lines, int row, double factor, double[] magnitudes) {

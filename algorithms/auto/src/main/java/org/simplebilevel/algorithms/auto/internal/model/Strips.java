@@ -75,9 +75,9 @@ final class Strips {
     return strips;
   }
 
-  /** The reverse. */
-  void join(double[][] strips, double[] v) {
-    for (int k = 0; k < count; k++) {
+  /** The reverse, for a range of the strips. */
+  void join(double[][] strips, int from, int to, double[] v) {
+    for (int k = from; k < to; k++) {
       System.arraycopy(strips[k], 0, v, k * width, lengthOf(k));
     }
   }

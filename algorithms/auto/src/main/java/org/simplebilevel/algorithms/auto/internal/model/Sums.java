@@ -54,23 +54,29 @@ public final class Sums {
       IntStream.range(0, rest.length).forEach(i -> low[first + i] += rest[i]);
       return;
     } else if (Strips.suit(matrix)) {
-      addInStrips(matrix, x, remainder, first);
+      Shares.run(a, a.rows(), (from, to) -> addInStrips(matrix, from, to, x, remainder, first));
       return;
     }
     Lines lines = new Lines(matrix);
     boolean fused = isFused(matrix);
-    for (int i = 0; i < matrix.rows(); i++) {
-      addRow(lines, i, x, remainder, first + i, fused);
-    }
+    Shares.run(
+        a,
+        a.rows(),
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            addRow(lines, i, x, remainder, first + i, fused);
+          }
+        });
   }
 
-  private void addInStrips(Matrix matrix, double[] x, double[] remainder, int first) {
+  private void addInStrips(
+      Matrix matrix, int from, int to, double[] x, double[] remainder, int first) {
     Strips strips = Strips.alongRows(matrix);
     double[][] factors = strips.cut(x);
     double[][] rests = strips.cut(remainder);
     boolean hasRest = Doubles.max(remainder) != 0;
     Sums places = new Sums(new double[strips.width]);
-    for (int i = 0; i < matrix.rows(); i++) {
+    for (int i = from; i < to; i++) {
       for (int k = 0; k < strips.count; k++) {
         double[] strip = strips.read(i, k);
         Strips.addProducts(strip, factors[k], places.high, places.low);
@@ -143,7 +149,10 @@ public final class Sums {
           0);
       return;
     } else if (Strips.suit(matrix)) {
-      addTransposedInStrips(matrix, y, magnitudes, first);
+      Shares.run(
+          a,
+          Strips.downColumns(matrix).count,
+          (from, to) -> addTransposedInStrips(matrix, from, to, y, magnitudes, first));
       return;
     }
     Lines lines = new Lines(matrix);
@@ -155,7 +164,8 @@ public final class Sums {
     }
   }
 
-  private void addTransposedInStrips(Matrix matrix, double[] y, double[] magnitudes, int first) {
+  private void addTransposedInStrips(
+      Matrix matrix, int from, int to, double[] y, double[] magnitudes, int first) {
     Strips strips = Strips.downColumns(matrix);
     double[][] highs = strips.cut(high);
     double[][] lows = strips.cut(low);
@@ -166,16 +176,16 @@ public final class Sums {
     for (int i = 0; i < matrix.rows(); i++) {
       Arrays.fill(factor, y[first + i]);
       Arrays.fill(magnitude, magnitudes[first + i]);
-      for (int k = 0; k < strips.count; k++) {
+      for (int k = from; k < to; k++) {
         double[] strip = strips.read(i, k);
         Strips.addProducts(strip, factor, highs[k], lows[k]);
         Strips.addSizes(strip, magnitude, totals[k], mosts[k]);
       }
     }
-    strips.join(highs, high);
-    strips.join(lows, low);
-    strips.join(totals, absolute);
-    strips.join(mosts, largest);
+    strips.join(highs, from, to, high);
+    strips.join(lows, from, to, low);
+    strips.join(totals, from, to, absolute);
+    strips.join(mosts, from, to, largest);
   }
 
   private void addMultiple(Lines lines, int row, double factor, double magnitude, boolean fused) {

@@ -26,7 +26,7 @@ class NormsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5,9", "33,3079", "400,257", "100,1024", "1031,101"})
+  @CsvSource({"5,9", "33,3079", "400,257", "100,1024", "1031,101", "161,1031"})
   void areRightWhateverTheShape(int m, int n) {
     double[][] a = IntStream.range(0, m).mapToObj(i -> draw(n)).toArray(double[][]::new);
     LinearOperator matrix = LinearOperators.of(a);

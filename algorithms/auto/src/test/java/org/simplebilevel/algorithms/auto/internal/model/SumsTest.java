@@ -5,18 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.linear.LinearOperators;
+import org.simplebilevel.operators.linear.MatrixKernels;
+import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
+import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.SparseMatrix;
+import org.simplebilevel.spi.Threads;
 import org.simplebilevel.spi.Vectors;
 
 /** Sums that cancel to rounding, against exact arithmetic. */
@@ -71,6 +77,25 @@ class SumsTest {
       assertThat(product.sizes()[i] / size).isBetween(0.99, 4.0);
       assertThat(transposed.sizes()[i] / size).isBetween(0.99, 4.0);
     }
+  }
+
+  @Test
+  void haveTheSameBitsOnAnyNumberOfThreads() {
+    Matrix a = new DenseMatrix(263, 1103, draw(263 * 1103));
+    double[] x = draw(a.columns());
+    double[] y = draw(a.rows());
+    IntFunction<double[][]> onThreads =
+        count -> {
+          LinearOperator operator = new MatrixKernels(new Threads(count)).operator(a);
+          Sums product = new Sums(y);
+          product.addProduct(operator, x, new double[x.length], 0);
+          Sums transposed = new Sums(x);
+          transposed.addTransposedProduct(operator, y, Doubles.filled(y.length, 1), 0);
+          return new double[][] {
+            product.values(), product.sizes(), transposed.values(), transposed.sizes()
+          };
+        };
+    assertThat(onThreads.apply(3)).isDeepEqualTo(onThreads.apply(1));
   }
 
   @ParameterizedTest
