@@ -10,6 +10,8 @@ public final class Doubles {
   /** The distance from 1 to the next double. */
   public static final double EPSILON = Math.ulp(1.0);
 
+  private static final int IN_A_CACHE_LINE = 8;
+
   private Doubles() {}
 
   public static double[] of(int length, IntToDoubleFunction entry) {
@@ -32,6 +34,20 @@ public final class Doubles {
       picked[k] = array[indices[k]];
     }
     return picked;
+  }
+
+  /** Returns the columns of a matrix that is given by its rows. */
+  public static double[][] transposed(double[][] rows, int width) {
+    double[][] columns = new double[width][rows.length];
+    for (int first = 0; first < rows.length; first += IN_A_CACHE_LINE) {
+      for (int j = 0; j < width; j++) {
+        double[] column = columns[j];
+        for (int i = first; i < Math.min(rows.length, first + IN_A_CACHE_LINE); i++) {
+          column[i] = rows[i][j];
+        }
+      }
+    }
+    return columns;
   }
 
   public static int[] indices(int length, IntPredicate wanted) {

@@ -16,6 +16,11 @@ final class Candidates {
   private int count;
   private double bestShare;
   private double largestNorm;
+  private int withBestShare;
+  private int withLargestNorm;
+
+  /** Whether a survey could find anything new. In a sparse matrix most steps change few columns. */
+  private boolean stale = true;
 
   private static final class Candidate {
     final int column;
@@ -51,19 +56,33 @@ final class Candidates {
 
   /** Drops the dependent columns, and returns whether any other is left. */
   boolean survey() {
+    if (!stale) {
+      return count > 0;
+    }
     double share = 0;
     double norm = 0;
+    int ofShare = -1;
+    int ofNorm = -1;
     for (int p = count - 1; p >= 0; p--) {
       Candidate own = all[p];
       if (own.remaining > tolerance * own.norm) {
-        share = own.share > share ? own.share : share;
-        norm = own.norm > norm ? own.norm : norm;
+        if (own.share > share) {
+          share = own.share;
+          ofShare = own.column;
+        }
+        if (own.norm > norm) {
+          norm = own.norm;
+          ofNorm = own.column;
+        }
       } else {
         drop(p);
       }
     }
     bestShare = share;
     largestNorm = norm;
+    withBestShare = ofShare;
+    withLargestNorm = ofNorm;
+    stale = false;
     return count > 0;
   }
 
@@ -105,6 +124,7 @@ final class Candidates {
   /** Drops the column at a position, and returns its original index. */
   int drop(int position) {
     int column = all[position].column;
+    stale |= column == withBestShare || column == withLargestNorm;
     matrix.drop(position);
     all[position] = all[--count];
     return column;
@@ -125,6 +145,10 @@ final class Candidates {
           own.lastComputed = own.remaining;
         }
         own.share = own.remaining / own.norm;
+        stale |=
+            own.column == withBestShare
+                || own.share > bestShare
+                || !(own.remaining > tolerance * own.norm);
       }
     }
   }

@@ -91,19 +91,26 @@ public final class Cholesky {
     boolean whole = true;
     for (int first = 0; first < size && whole; first += PANEL) {
       int count = Math.min(PANEL, size - first);
-      for (int i = first; i < size; i++) {
+      int ragged = first + count + (size - first - count) % 4;
+      for (int i = first; i < ragged; i++) {
         gather(rows[i], first, Math.min(count, i - first + 1), panel, i);
+      }
+      for (int i = ragged; i < size; i += 4) {
+        gatherFour(first, panel, i);
       }
       for (int k = 0; k < count; k++) {
         whole &= finishColumn(panel, k, first + k, weights, taken, rule);
       }
-      for (int i = first; i < size; i++) {
+      for (int i = first; i < ragged; i++) {
         scatter(panel, i, rows[i], first, Math.min(count, i - first + 1));
+      }
+      for (int i = ragged; i < size; i += 4) {
+        scatterFour(panel, i, first);
       }
       for (int k = 0; k < count; k++) {
         weights[k] = -signs[first + k];
       }
-      new OuterProducts(panel, weights, count, rows, first + count, fused).add(threads);
+      RowUpdate.outerProducts(panel, weights, count, rows, first + count, fused).add(threads);
       flops.accept(count * Math.pow(size - first - count / 2.0, 2) / 4);
     }
     return whole;
@@ -118,6 +125,34 @@ public final class Cholesky {
   private static void scatter(double[][] panel, int i, double[] row, int first, int count) {
     for (int k = 0; k < count; k++) {
       row[first + k] = panel[k][i];
+    }
+  }
+
+  private void gatherFour(int first, double[][] panel, int i) {
+    double[] p = rows[i];
+    double[] q = rows[i + 1];
+    double[] r = rows[i + 2];
+    double[] s = rows[i + 3];
+    for (int k = 0; k < panel.length; k++) {
+      double[] column = panel[k];
+      column[i + 3] = s[first + k];
+      column[i + 2] = r[first + k];
+      column[i + 1] = q[first + k];
+      column[i] = p[first + k];
+    }
+  }
+
+  private void scatterFour(double[][] panel, int i, int first) {
+    double[] p = rows[i];
+    double[] q = rows[i + 1];
+    double[] r = rows[i + 2];
+    double[] s = rows[i + 3];
+    for (int k = 0; k < panel.length; k++) {
+      double[] column = panel[k];
+      s[first + k] = column[i + 3];
+      r[first + k] = column[i + 2];
+      q[first + k] = column[i + 1];
+      p[first + k] = column[i];
     }
   }
 

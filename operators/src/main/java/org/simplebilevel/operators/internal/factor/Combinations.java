@@ -47,7 +47,10 @@ public final class Combinations {
     return flops >= LEAST_FUSED && Processor.LANES > 0;
   }
 
-  /** Two sums that take the same lines, each with its own weights, and so share their loads. */
+  /**
+   * Two sums that take the same lines, each with its own weights, and so share their loads. If
+   * fused, each entry takes its terms one by one, as in a {@link Tiles tile}.
+   */
   static final class Pair {
     final double[] weights;
     final double[] otherWeights;
@@ -59,17 +62,41 @@ public final class Combinations {
       this.fused = fused;
     }
 
+    /** Adds to both sums up to the end of the shorter one, and goes on with the first alone. */
     void add(double[][] lines, int count, double[] sum, double[] other, int from, int to) {
+      int shared = Math.max(from, Math.min(to, other.length));
+      if (!fused) {
+        Combinations.add(lines, weights, 0, count, sum, from, to);
+        Combinations.add(lines, otherWeights, 0, count, other, from, shared);
+        return;
+      }
       int k = 0;
-      for (; fused && k + 4 <= count; k += 4) {
+      for (; k + 4 <= count; k += 4) {
         if (!vanish(weights, k) || !vanish(otherWeights, k)) {
-          addFourTwice(lines, weights, otherWeights, k, sum, other, from, to);
+          addFourTwice(lines, weights, otherWeights, k, sum, other, from, shared);
         }
       }
-      if (k < count) {
-        Combinations.add(lines, weights, k, count, sum, from, to);
-        Combinations.add(lines, otherWeights, k, count, other, from, to);
+      for (; k < count; k++) {
+        addFused(weights[k], lines[k], sum, from, shared);
+        addFused(otherWeights[k], lines[k], other, from, shared);
       }
+      for (int j = shared; j < to; j++) {
+        sum[j] = fusedEntry(lines, count, j, sum[j]);
+      }
+    }
+
+    private double fusedEntry(double[][] lines, int count, int j, double start) {
+      double entry = start;
+      for (int k = 0; k < count; k++) {
+        entry = Math.fma(weights[k], lines[k][j], entry);
+      }
+      return entry;
+    }
+  }
+
+  private static void addFused(double weight, double[] line, double[] sum, int from, int to) {
+    for (int j = from; j < to; j++) {
+      sum[j] = Math.fma(weight, line[j], sum[j]);
     }
   }
 

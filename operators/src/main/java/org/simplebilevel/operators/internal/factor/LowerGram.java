@@ -82,7 +82,7 @@ public final class LowerGram {
   }
 
   private void flush() {
-    new OuterProducts(block, weights, filled, triangle, 0, fused).add(threads);
+    RowUpdate.outerProducts(block, weights, filled, triangle, 0, fused).add(threads);
     flops.accept((double) filled * triangle.length * triangle.length / 4);
     filled = 0;
   }

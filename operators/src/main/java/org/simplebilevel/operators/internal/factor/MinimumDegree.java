@@ -160,7 +160,9 @@ final class MinimumDegree {
         }
       }
       gathered[count++] = pivot;
-      cliques[node] = Arrays.copyOf(gathered, count);
+      // Usually the new clique takes the place of one that it has absorbed.
+      cliques[node] = count == cliques[node].length ? cliques[node] : new int[count];
+      System.arraycopy(gathered, 0, cliques[node], 0, count);
       int bound = (int) Math.min(degree, left - 1);
       if (bound != degrees[node]) {
         dequeue(node);

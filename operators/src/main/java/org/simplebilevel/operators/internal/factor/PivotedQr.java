@@ -14,6 +14,9 @@ public final class PivotedQr {
   /** With fewer rows or columns than this, the pivots are chosen without regard to sparsity. */
   private static final int LEAST_SPARSE = 48;
 
+  /** The rows that are substituted back together, before they are taken from the rest. */
+  private static final int PANEL = 32;
+
   private static final double LEAST_SAFE_SQUARE = 1e-280;
 
   /** The columns of R, in their original order. */
@@ -62,10 +65,11 @@ public final class PivotedQr {
     double[][] dense = new double[rows.length][width];
     int[] entries = new int[width];
     norms = new double[width];
+    Fill fill = new Fill(rows.length, width);
     for (int i = 0; i < rows.length; i++) {
-      spread(rows[i], dense[i], entries);
+      spread(rows[i], i, dense[i], entries, fill);
     }
-    Reflections matrix = new Reflections(dense, width);
+    Reflections matrix = new Reflections(dense, width, fill);
     for (int j = 0; j < width; j++) {
       boolean safe = norms[j] > LEAST_SAFE_SQUARE && norms[j] < Double.POSITIVE_INFINITY;
       norms[j] =
@@ -103,23 +107,13 @@ public final class PivotedQr {
 
   private static Row[] rowsOf(double[][] columns) {
     int[] all = Doubles.indices(columns.length, j -> true);
-    Row[] rows = new Row[columns.length == 0 ? 0 : columns[0].length];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = new Row(all, entriesAt(columns, i));
-    }
-    return rows;
-  }
-
-  private static double[] entriesAt(double[][] columns, int row) {
-    double[] entries = new double[columns.length];
-    for (int j = 0; j < entries.length; j++) {
-      entries[j] = columns[j][row];
-    }
-    return entries;
+    return Arrays.stream(Doubles.transposed(columns, columns.length == 0 ? 0 : columns[0].length))
+        .map(entries -> new Row(all, entries))
+        .toArray(Row[]::new);
   }
 
   /** Copies a row, and adds it to the columns' counts and sums of squares. */
-  private void spread(Row row, double[] dense, int[] entries) {
+  private void spread(Row row, int i, double[] dense, int[] entries, Fill fill) {
     int[] indices = row.columns;
     double[] values = row.values;
     for (int k = 0; k < values.length; k++) {
@@ -128,6 +122,7 @@ public final class PivotedQr {
         dense[indices[k]] = value;
         norms[indices[k]] += value * value;
         entries[indices[k]]++;
+        fill.set(i, indices[k]);
       }
     }
   }
@@ -146,12 +141,22 @@ public final class PivotedQr {
   }
 
   private static Row reordered(Row vector, int[] places, int[] all, int length) {
-    double[] values = new double[length];
-    for (int k = 0; k < vector.size(); k++) {
-      values[places[vector.columns[k]]] = vector.values[k];
+    if (4 * vector.size() > length) {
+      double[] values = new double[length];
+      for (int k = 0; k < vector.size(); k++) {
+        values[places[vector.columns[k]]] = vector.values[k];
+      }
+      return new Row(Arrays.copyOf(all, length), values);
     }
-    Row whole = new Row(Arrays.copyOf(all, length), values);
-    return 4 * vector.size() > length ? whole : whole.withoutZeros();
+    long[] keys = new long[vector.size()];
+    Arrays.setAll(keys, k -> (long) places[vector.columns[k]] << Integer.SIZE | k);
+    Arrays.sort(keys);
+    Row sorted = new Row(new int[keys.length], new double[keys.length]);
+    for (int k = 0; k < keys.length; k++) {
+      sorted.columns[k] = (int) (keys[k] >> Integer.SIZE);
+      sorted.values[k] = vector.values[(int) keys[k]];
+    }
+    return sorted;
   }
 
   /** Returns the error that the entries of a factor of a matrix of this shape have, relatively. */
@@ -195,6 +200,37 @@ public final class PivotedQr {
         y[k] /= columns[pivots[k]][k];
         Combinations.addOne(-y[k], columns[pivots[k]], y, 0, k);
       }
+    }
+  }
+
+  /** Returns those coefficients for each of some columns of R. */
+  public double[][] coefficientsOf(int[] wanted) {
+    double[][] found = new double[wanted.length][];
+    Arrays.setAll(found, l -> columns[wanted[l]].clone());
+    if (wanted.length < PANEL) {
+      Arrays.stream(found).forEach(this::solve);
+      return found;
+    }
+    double[][] lines = Doubles.transposed(found, rank());
+    for (int end = rank(); end > 0; end -= PANEL) {
+      int first = Math.max(0, end - PANEL);
+      double[][] solved = Arrays.copyOfRange(lines, first, end);
+      double[][] panel = new double[end - first][];
+      Arrays.setAll(panel, k -> Doubles.times(-1, columns[pivots[first + k]]));
+      double[][] weights = Doubles.transposed(panel, end);
+      for (int k = end - 1; k >= first; k--) {
+        Combinations.add(
+            solved, weights[k], k + 1 - first, end - first, lines[k], 0, wanted.length);
+        divide(lines[k], columns[pivots[k]][k]);
+      }
+      RowUpdate.product(weights, solved, Arrays.copyOf(lines, first)).add(1);
+    }
+    return Doubles.transposed(lines, wanted.length);
+  }
+
+  private static void divide(double[] line, double divisor) {
+    for (int j = 0; j < line.length; j++) {
+      line[j] /= divisor;
     }
   }
 

@@ -16,7 +16,9 @@ final class Reflections {
   final int[] finished;
 
   private final double[][] rows;
+  private final Fill fill;
   private final int[] live;
+  private final int[] listed;
   private final double[][] vectors = new double[MOST_PENDING][];
   private final double[][] images = new double[MOST_PENDING][];
   private final double[] weights = new double[MOST_PENDING];
@@ -42,7 +44,9 @@ final class Reflections {
   }
 
   /** Overwrites the rows. */
-  Reflections(double[][] rows, int width) {
+  Reflections(double[][] rows, int width, Fill fill) {
+    this.fill = fill;
+    listed = new int[rows.length];
     this.rows = rows;
     this.width = width;
     height = rows.length;
@@ -70,18 +74,18 @@ final class Reflections {
       weights[p] = images[p][position];
     }
     Combinations.add(vectors, weights, 0, pending, changes, 0, changes.length);
-    int[] indices = new int[height];
-    double[] values = new double[height];
+    int[] indices = new int[fill.rowsOf(position, position, listed)];
+    double[] values = new double[indices.length];
     int count = 0;
-    for (int k = 0; k < height; k++) {
-      int i = live[k];
+    for (int k = 0; k < indices.length; k++) {
+      int i = listed[k];
       double value = rows[i][position] + (pending == 0 ? 0 : changes[i]);
       if (value != 0) {
         indices[count] = i;
         values[count++] = value;
       }
     }
-    return count == height
+    return count == indices.length
         ? new Row(indices, values)
         : new Row(Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
   }
@@ -89,10 +93,11 @@ final class Reflections {
   /** Drops a column. The last one takes its position. */
   void drop(int position) {
     width--;
-    for (int k = 0; k < height; k++) {
-      double[] row = rows[live[k]];
+    for (int k = fill.rowsOf(position, width, listed) - 1; k >= 0; k--) {
+      double[] row = rows[listed[k]];
       row[position] = row[width];
     }
+    fill.move(width, position);
     for (int p = 0; p < pending; p++) {
       images[p][position] = images[p][width];
     }
@@ -116,6 +121,9 @@ final class Reflections {
     double[] image = image(column, factor);
     double[] rest = finish(column.columns[top]);
     Combinations.addOne(1, image, rest, 0, width);
+    if (v.length > 1) {
+      fill.spread(column.columns, image);
+    }
     if (4 * v.length > height && v.length > 2 * MOST_PENDING) {
       putOff(column, image);
     } else {
@@ -140,6 +148,7 @@ final class Reflections {
   private double[] finish(int row) {
     int at = Arrays.binarySearch(live, 0, height, row);
     finished[rows.length - height] = row;
+    fill.finish(row);
     System.arraycopy(live, at + 1, live, at, --height - at);
     weigh(row, weights);
     Combinations.add(images, weights, 0, pending, rows[row], 0, width);

@@ -38,6 +38,9 @@ public final class SaddleSystem {
   /** The columns of the dense rows, or else the weighted Gram matrix of the steady ones. */
   private double[][] kept = new double[0][];
 
+  /** The block over the variables. Each factorization overwrites it, while it is in the cache. */
+  private double[][] block = new double[0][];
+
   private BitSet steady = new BitSet();
 
   private SaddleSystem(Row[] rows, int variables, SaddlePlan plan) {
@@ -133,13 +136,13 @@ public final class SaddleSystem {
       }
       kept = gram(LowerGram.zeros(width), denseRows, own, steady, flops);
     }
-    double[][] copy = new double[width][];
+    block = block.length == width ? block : LowerGram.zeros(width);
     for (int i = 0; i < width; i++) {
-      copy[i] = kept[i].clone();
+      System.arraycopy(kept[i], 0, block[i], 0, i + 1);
     }
     BitSet others = (BitSet) steady.clone();
     others.flip(0, own.length);
-    return gram(copy, denseRows, own, others, flops);
+    return gram(block, denseRows, own, others, flops);
   }
 
   private double[][] gram(
@@ -197,9 +200,11 @@ public final class SaddleSystem {
     double[] result = new double[right.length];
     double[] a = reduced(right);
     if (!plan.onRows) {
+      RowSum sum = new RowSum(a);
       for (int i : plan.denseRows) {
-        rows[i].addTo(right[variables + i] / compliances[i], a);
+        sum.add(right[variables + i] / compliances[i], rows[i]);
       }
+      sum.finish();
     } else if (plan.denseRows.length > 0) {
       solveForDenseRows(a, right, result);
     }
@@ -248,10 +253,12 @@ public final class SaddleSystem {
       misfit[k] = lastRows[k].dot(free) - right[variables + plan.denseRows[k]];
     }
     double[] y = dense.solveTransposed(dense.solve(misfit));
+    RowSum sum = new RowSum(a);
     for (int k = 0; k < y.length; k++) {
-      lastRows[k].addTo(-y[k], a);
+      sum.add(-y[k], lastRows[k]);
       result[variables + plan.denseRows[k]] = y[k];
     }
+    sum.finish();
   }
 
   /**
@@ -277,18 +284,21 @@ public final class SaddleSystem {
     for (int i : plan.sparseRows) {
       rows[i].addTo(factor * v[variables + i], sum);
     }
+    RowSum dense = new RowSum(sum);
     for (int i : plan.denseRows) {
-      rows[i].addTo(factor * v[variables + i], sum);
+      dense.add(factor * v[variables + i], rows[i]);
     }
+    dense.finish();
   }
 
   /** Returns the product with the matrix that has r = 0 and these compliances. */
   public double[] times(double[] v, double[] exactCompliances) {
     double[] product = new double[v.length];
+    RowSum sum = new RowSum(product);
     for (int i = 0; i < rows.length; i++) {
-      rows[i].addTo(v[variables + i], product);
+      sum.add(v[variables + i], rows[i]);
       product[variables + i] = rows[i].dot(v) - exactCompliances[i] * v[variables + i];
     }
-    return product;
+    return sum.finish();
   }
 }

@@ -8,6 +8,9 @@ public interface Loops {
   /** The height of a tile. It is two vectors wide. */
   int TILE_ROWS = 4;
 
+  /** The height of a tile that is added to rows. Its sums fit in 16 vector registers. */
+  int ADDED_ROWS = 6;
+
   /** Summing piece by piece keeps the scalar form in the cache, and the rounding error low. */
   int SUM_PIECE = 2048;
 
@@ -76,4 +79,12 @@ public interface Loops {
 
   /** Writes two tiles of A'A, one below the other. It is quick only with 32 vector registers. */
   void tallTile(double[] a, int leftAt, int rightAt, int step, int count, double[] tile);
+
+  /**
+   * Adds a tile of a matrix product to some rows, term by term. Entry c from the column on, in row
+   * r from the given one on, takes {@code left[r * count + k] * right[rightAt + c + k * width]} for
+   * each k below {@code count}, where the width is that of two vectors.
+   */
+  void addTile(
+      double[] left, double[] right, int rightAt, int count, double[][] rows, int row, int column);
 }

@@ -99,6 +99,12 @@ final class OutOfLineLoops implements Loops {
     loops.tallTile(a, leftAt, rightAt, step, count, tile);
   }
 
+  @Override
+  public void addTile(
+      double[] left, double[] right, int rightAt, int count, double[][] rows, int row, int column) {
+    loops.addTile(left, right, rightAt, count, rows, row, column);
+  }
+
   private static void call(
       MethodHandle loop,
       double[] a,

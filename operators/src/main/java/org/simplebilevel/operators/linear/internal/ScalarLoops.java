@@ -198,4 +198,18 @@ public final class ScalarLoops implements Loops {
     System.arraycopy(tile, 0, tile, size, size);
     tile(a, leftAt, 1, a, rightAt, step, count, tile);
   }
+
+  @Override
+  public void addTile(
+      double[] left, double[] right, int rightAt, int count, double[][] rows, int row, int column) {
+    for (int r = 0; r < ADDED_ROWS; r++) {
+      double[] sums = rows[row + r];
+      for (int k = 0; k < count; k++) {
+        for (int c = 0; c < 2 * LANES; c++) {
+          sums[column + c] =
+              Math.fma(right[rightAt + c + k * 2 * LANES], left[r * count + k], sums[column + c]);
+        }
+      }
+    }
+  }
 }

@@ -283,4 +283,61 @@ final class VectorLoops implements Loops {
     s70.intoArray(tile, 14 * LANES);
     s71.intoArray(tile, 15 * LANES);
   }
+
+  @Override
+  public void addTile(
+      double[] left, double[] right, int rightAt, int count, double[][] rows, int row, int column) {
+    double[] row0 = rows[row];
+    double[] row1 = rows[row + 1];
+    double[] row2 = rows[row + 2];
+    double[] row3 = rows[row + 3];
+    double[] row4 = rows[row + 4];
+    double[] row5 = rows[row + 5];
+    DoubleVector s00 = DoubleVector.fromArray(SPECIES, row0, column);
+    DoubleVector s01 = DoubleVector.fromArray(SPECIES, row0, column + LANES);
+    DoubleVector s10 = DoubleVector.fromArray(SPECIES, row1, column);
+    DoubleVector s11 = DoubleVector.fromArray(SPECIES, row1, column + LANES);
+    DoubleVector s20 = DoubleVector.fromArray(SPECIES, row2, column);
+    DoubleVector s21 = DoubleVector.fromArray(SPECIES, row2, column + LANES);
+    DoubleVector s30 = DoubleVector.fromArray(SPECIES, row3, column);
+    DoubleVector s31 = DoubleVector.fromArray(SPECIES, row3, column + LANES);
+    DoubleVector s40 = DoubleVector.fromArray(SPECIES, row4, column);
+    DoubleVector s41 = DoubleVector.fromArray(SPECIES, row4, column + LANES);
+    DoubleVector s50 = DoubleVector.fromArray(SPECIES, row5, column);
+    DoubleVector s51 = DoubleVector.fromArray(SPECIES, row5, column + LANES);
+    for (int k = 0; k < count; k++) {
+      DoubleVector v0 = DoubleVector.fromArray(SPECIES, right, rightAt + k * 2 * LANES);
+      DoubleVector v1 = DoubleVector.fromArray(SPECIES, right, rightAt + k * 2 * LANES + LANES);
+      DoubleVector w0 = DoubleVector.broadcast(SPECIES, left[k]);
+      s00 = v0.fma(w0, s00);
+      s01 = v1.fma(w0, s01);
+      DoubleVector w1 = DoubleVector.broadcast(SPECIES, left[count + k]);
+      s10 = v0.fma(w1, s10);
+      s11 = v1.fma(w1, s11);
+      DoubleVector w2 = DoubleVector.broadcast(SPECIES, left[2 * count + k]);
+      s20 = v0.fma(w2, s20);
+      s21 = v1.fma(w2, s21);
+      DoubleVector w3 = DoubleVector.broadcast(SPECIES, left[3 * count + k]);
+      s30 = v0.fma(w3, s30);
+      s31 = v1.fma(w3, s31);
+      DoubleVector w4 = DoubleVector.broadcast(SPECIES, left[4 * count + k]);
+      s40 = v0.fma(w4, s40);
+      s41 = v1.fma(w4, s41);
+      DoubleVector w5 = DoubleVector.broadcast(SPECIES, left[5 * count + k]);
+      s50 = v0.fma(w5, s50);
+      s51 = v1.fma(w5, s51);
+    }
+    s00.intoArray(row0, column);
+    s01.intoArray(row0, column + LANES);
+    s10.intoArray(row1, column);
+    s11.intoArray(row1, column + LANES);
+    s20.intoArray(row2, column);
+    s21.intoArray(row2, column + LANES);
+    s30.intoArray(row3, column);
+    s31.intoArray(row3, column + LANES);
+    s40.intoArray(row4, column);
+    s41.intoArray(row4, column + LANES);
+    s50.intoArray(row5, column);
+    s51.intoArray(row5, column + LANES);
+  }
 }

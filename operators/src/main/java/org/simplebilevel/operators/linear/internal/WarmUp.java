@@ -1,5 +1,6 @@
 package org.simplebilevel.operators.linear.internal;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -17,6 +18,7 @@ public final class WarmUp implements Runnable {
   public static final WarmUp STEPS = new WarmUp(Group.STEPS);
   public static final WarmUp TILES = new WarmUp(Group.TILES);
   public static final WarmUp TALL_TILES = new WarmUp(Group.TALL_TILES);
+  public static final WarmUp ADDED_TILES = new WarmUp(Group.ADDED_TILES);
 
   /** Multiply-adds that take a fraction of the warm-up's time. */
   private static final long WORK_BEFORE_START = 150_000_000;
@@ -32,7 +34,8 @@ public final class WarmUp implements Runnable {
     VECTORS,
     STEPS,
     TILES,
-    TALL_TILES
+    TALL_TILES,
+    ADDED_TILES
   }
 
   private final Group group;
@@ -86,6 +89,8 @@ public final class WarmUp implements Runnable {
   }
 
   private long time(Loops loops, double[] input, double[] output) {
+    double[][] rows = new double[Loops.ADDED_ROWS][];
+    Arrays.fill(rows, output);
     long start = System.nanoTime();
     for (int call = 0; call < CALLS_IN_A_ROUND; call++) {
       int length = LONGEST - 16 * (call % (LONGEST / 16));
@@ -109,6 +114,7 @@ public final class WarmUp implements Runnable {
         }
         case TILES -> loops.tile(input, 0, 1, input, 0, 1, length / 4, output);
         case TALL_TILES -> loops.tallTile(input, 0, 0, 1, length / 8, output);
+        case ADDED_TILES -> loops.addTile(input, input, 0, length / 16, rows, 0, 0);
       }
     }
     return System.nanoTime() - start;

@@ -99,4 +99,20 @@ class PivotedQrTest {
       Matrices.assertNear(column, columns[j], 1e-13);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"3,0", "9,4", "31,40", "170,150"})
+  void findsTheCoefficientsOfTheDependentColumns(int rank, int others) {
+    double[][] columns = Matrices.normal(random, rank + others, rank);
+    PivotedQr qr = of(columns, PivotedQr.Pivoting.BY_SIZE);
+    double[][] pivots =
+        Matrices.transposed(
+            Arrays.stream(qr.pivots).mapToObj(j -> columns[j]).toArray(double[][]::new));
+    int[] dependent = qr.dependent();
+    double[][] coefficients = qr.coefficientsOf(dependent);
+    assertThat(coefficients.length).isEqualTo(others);
+    for (int l = 0; l < others; l++) {
+      Matrices.assertNear(Matrices.times(pivots, coefficients[l]), columns[dependent[l]], 1e-12);
+    }
+  }
 }

@@ -43,7 +43,8 @@ class LoopsTest {
             WarmUp.VECTORS,
             WarmUp.STEPS,
             WarmUp.TILES,
-            WarmUp.TALL_TILES)) {
+            WarmUp.TALL_TILES,
+            WarmUp.ADDED_TILES)) {
       warmUp.run();
       assertThat(VectorModule.kernel("")).isEqualTo("vector");
       assertThat(everyResult(warmUp.loopsFor(0), 3, 3 + 80 * LANES)).isDeepEqualTo(before);
@@ -92,7 +93,16 @@ class LoopsTest {
             y -> y[0] = loops.dot(A, X, from, to),
             y -> y[0] = loops.squaredDistance(A, X, from, to),
             tile -> loops.tile(A, 50, -5, A, from, 3, to - from, tile),
-            tile -> loops.tallTile(A, 50, from, 3, to - from, tile));
+            tile -> loops.tallTile(A, 50, from, 3, to - from, tile),
+            y ->
+                loops.addTile(
+                    X,
+                    A,
+                    from,
+                    9,
+                    new double[][] {y, y.clone(), y.clone(), y.clone(), y.clone(), y.clone()},
+                    0,
+                    from));
     List<double[]> results = new ArrayList<>();
     for (Consumer<double[]> call : calls) {
       double[] result = X.clone();

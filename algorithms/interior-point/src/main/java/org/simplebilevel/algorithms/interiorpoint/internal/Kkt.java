@@ -13,6 +13,7 @@ import org.simplebilevel.algorithms.interiorpoint.internal.cones.Barrier;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.factor.Krylov;
 import org.simplebilevel.operators.internal.factor.Row;
+import org.simplebilevel.operators.internal.factor.RowSum;
 import org.simplebilevel.operators.internal.factor.SaddleSystem;
 
 /** The linear system of a step: {@code B'dy = a} and {@code B dx - compliance dy = b}. */
@@ -120,10 +121,10 @@ final class Kkt {
   }
 
   double[] transposedTimes(double[] y) {
-    double[] sum = new double[variables];
+    RowSum sum = new RowSum(new double[variables]);
     for (int r = 0; r < rows.length; r++) {
-      rows[r].addTo(y[r], sum);
+      sum.add(y[r], rows[r]);
     }
-    return sum;
+    return sum.finish();
   }
 }

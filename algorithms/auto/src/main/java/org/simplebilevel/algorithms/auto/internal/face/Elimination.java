@@ -6,9 +6,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simplebilevel.operators.internal.Doubles;
-import org.simplebilevel.operators.internal.factor.Combinations;
 import org.simplebilevel.operators.internal.factor.PivotedQr;
 import org.simplebilevel.operators.internal.factor.Row;
+import org.simplebilevel.operators.internal.factor.RowUpdate;
 import org.simplebilevel.spi.Vectors;
 
 /**
@@ -89,12 +89,7 @@ public final class Elimination {
   /** Returns for each entry of u the coefficients of the pivot columns that give its column. */
   public double[][] couplings() {
     if (couplings == null) {
-      double[][] found = new double[independent.length][];
-      for (int l = 0; l < found.length; l++) {
-        found[l] = last.columns[independent[l]].clone();
-        last.solve(found[l]);
-      }
-      couplings = found;
+      couplings = last.coefficientsOf(independent);
     }
     return couplings;
   }
@@ -145,26 +140,17 @@ public final class Elimination {
 
   /** Replaces each row v by N'v, which takes far less than each on its own. */
   void reduceAll(Row[] rows) {
-    double[][] byPivot = new double[rank()][independent.length];
-    for (int l = 0; l < independent.length; l++) {
-      place(couplings()[l], l, byPivot);
+    double[][] heads = new double[rows.length][];
+    double[][] reduced = new double[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      double[] v = new double[units.length];
+      rows[i].scaled(1, units).addTo(1, v);
+      heads[i] = Doubles.times(-1, Doubles.pick(v, last.pivots));
+      reduced[i] = Doubles.pick(v, independent);
     }
+    RowUpdate.product(heads, Doubles.transposed(couplings(), rank()), reduced).add(1);
     int[] all = Doubles.indices(independent.length, l -> true);
-    Arrays.setAll(rows, i -> new Row(all, reduce(rows[i], byPivot)).withoutZeros());
-  }
-
-  private static void place(double[] coupling, int l, double[][] byPivot) {
-    for (int k = 0; k < coupling.length; k++) {
-      byPivot[k][l] = -coupling[k];
-    }
-  }
-
-  private double[] reduce(Row row, double[][] byPivot) {
-    double[] v = new double[units.length];
-    row.scaled(1, units).addTo(1, v);
-    double[] reduced = Doubles.pick(v, independent);
-    Combinations.add(byPivot, Doubles.pick(v, last.pivots), 0, rank(), reduced, 0, reduced.length);
-    return reduced;
+    Arrays.setAll(rows, i -> new Row(all, reduced[i]).withoutZeros());
   }
 
   /** Returns Nu. */

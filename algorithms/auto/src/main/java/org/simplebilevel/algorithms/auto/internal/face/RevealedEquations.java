@@ -10,6 +10,7 @@ import org.simplebilevel.algorithms.auto.internal.model.Program;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.internal.factor.PivotedQr;
 import org.simplebilevel.operators.internal.factor.Row;
+import org.simplebilevel.operators.internal.factor.RowSum;
 import org.simplebilevel.operators.internal.factor.Triangularizer;
 
 /**
@@ -233,12 +234,12 @@ final class RevealedEquations implements Equations {
 
   /** Sets the changes of the curved rows' slopes, and returns the gradient with them. */
   private double[] withCurvedSlopes(double[] gaps, double[] gradient, Step step) {
-    double[] sum = gradient.clone();
+    RowSum sum = new RowSum(gradient.clone());
     for (int r : roles.yielding) {
       step.slopes[r] = (rows[r].dot(step.variables) + gaps[r]) / face.compliances[r];
-      rows[r].addTo(step.slopes[r], sum);
+      sum.add(step.slopes[r], rows[r]);
     }
-    return sum;
+    return sum.finish();
   }
 
   /** Returns whether these are the equations of a face, given that the rows are the same. */
