@@ -111,13 +111,7 @@ final class Chart {
   }
 
   private static Axis axis(Stream<double[]> values, boolean log) {
-    return new Axis(
-        values
-            .flatMapToDouble(Arrays::stream)
-            .filter(value -> Double.isFinite(value) && (value > 0 || !log))
-            .summaryStatistics(),
-        log,
-        true);
+    return new Axis(values.flatMapToDouble(Arrays::stream), log, true);
   }
 
   private static String grid(Axis across, Axis up) {

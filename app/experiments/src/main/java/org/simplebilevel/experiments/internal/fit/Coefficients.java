@@ -117,8 +117,7 @@ final class Coefficients {
     double[] scales = new double[rows.size()];
     // An intercept is in the target's units, and would dwarf the rest.
     Arrays.setAll(scales, k -> mixedUnits ? own[k] : own[k] == 0 && someVary ? 0 : 1);
-    DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
-    extent.accept(0);
+    DoubleStream.Builder extent = DoubleStream.builder().add(0);
     for (int k = 0; k < rows.size(); k++) {
       double scale = scales[k];
       Optional<Range> range = leeway.rangeOf(rows.get(k));
@@ -127,10 +126,9 @@ final class Coefficients {
               range.map(Range::lower).orElse(0.0),
               range.map(Range::upper).orElse(0.0))
           .map(value -> value * scale)
-          .filter(Double::isFinite)
           .forEach(extent);
     }
-    Axis axis = new Axis(extent, false, true);
+    Axis axis = new Axis(extent.build(), false, true);
     html.raw("<table class=\"bars\"><thead><tr>");
     headings();
     html.raw("<th class=\"track\">");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A range of values with its ticks. On a log axis, positions are those of the logarithms. */
 public final class Axis {
@@ -23,19 +24,28 @@ public final class Axis {
   public record Tick(double share, String text, String exponent) {}
 
   private final boolean log;
+  private final boolean empty;
   private final double from;
   private final double to;
 
-  /** Covers values, which must be positive on a log axis. */
-  public Axis(DoubleSummaryStatistics values, boolean log, boolean padded) {
+  /** Covers the values that are finite and, on a log axis, positive. */
+  public Axis(DoubleStream values, boolean log, boolean padded) {
     this.log = log;
-    double least = values.getCount() == 0 ? 0 : position(values.getMin());
-    double most = values.getCount() == 0 ? 1 : position(values.getMax());
+    DoubleSummaryStatistics shown =
+        values.filter(value -> Double.isFinite(value) && (value > 0 || !log)).summaryStatistics();
+    empty = shown.getCount() == 0;
+    double least = empty ? 0 : position(shown.getMin());
+    double most = empty ? 1 : position(shown.getMax());
     double size = log || most == 0 ? 1 : Math.abs(most);
     boolean flat = most - least <= NARROWEST * size;
     double pad = flat ? size / 2 : padded ? MARGIN * (most - least) : 0;
     from = least - pad;
     to = most + pad;
+  }
+
+  /** Returns whether it covers none of its values. */
+  boolean isEmpty() {
+    return empty;
   }
 
   /** Returns how far along the axis a value is; what lies beyond is put at the end. */

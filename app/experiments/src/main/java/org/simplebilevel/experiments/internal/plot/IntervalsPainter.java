@@ -31,11 +31,9 @@ final class IntervalsPainter {
 
   IntervalsPainter(Intervals panel, double width) {
     this.panel = panel;
-    DoubleSummaryStatistics values =
+    DoubleStream values =
         panel.rows().stream()
-            .flatMapToDouble(row -> DoubleStream.of(row.lower(), row.upper(), row.point()))
-            .filter(Double::isFinite)
-            .summaryStatistics();
+            .flatMapToDouble(row -> DoubleStream.of(row.lower(), row.upper(), row.point()));
     axis = new Axis(values, false, true);
     double names =
         panel.rows().stream().mapToDouble(r -> Canvas.widthOf(r.name(), TEXT_SIZE)).max().orElse(0);

@@ -1,9 +1,10 @@
 package org.simplebilevel.experiments.internal.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.simplebilevel.experiments.internal.plot.Canvas.Anchor;
 import org.simplebilevel.experiments.internal.plot.Canvas.Point;
@@ -26,34 +27,18 @@ final class PlotPainter {
   private final double right;
   private final double top;
   private final double bottom;
-  private final boolean empty;
 
   PlotPainter(Plot plot, Point corner, double width, double height) {
-    DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    List<Curve> banded = plot.banded();
-    for (Curve curve : plot.curves()) {
-      boolean band = banded.contains(curve);
-      for (int i = 0; i < curve.x.length; i++) {
-        for (double y :
-            band
-                ? new double[] {curve.y[i], curve.low[i], curve.high[i]}
-                : new double[] {curve.y[i]}) {
-          if (Double.isFinite(y) && (y > 0 || !plot.yLog())) {
-            ys.accept(y);
-          }
-        }
-        xs.accept(curve.x[i]);
-      }
-    }
+    DoubleStream xs = plot.curves().stream().flatMapToDouble(curve -> Arrays.stream(curve.x));
+    List<double[]> ys = new ArrayList<>();
+    plot.curves().forEach(curve -> ys.add(curve.y));
+    plot.banded().forEach(curve -> Collections.addAll(ys, curve.low, curve.high));
     if (plot.style() == Plot.Style.PROFILE) {
-      ys.accept(0);
-      ys.accept(1);
+      ys.add(new double[] {0, 1});
     }
     this.plot = plot;
-    empty = ys.getCount() == 0;
     across = new Axis(xs, plot.xLog(), plot.style() == Plot.Style.SWEEP);
-    up = new Axis(ys, plot.yLog(), true);
+    up = new Axis(ys.stream().flatMapToDouble(Arrays::stream), plot.yLog(), true);
     double labels = up.ticks().stream().mapToDouble(PlotPainter::widthOf).max().orElse(0);
     left = corner.x() + 17 + Math.max(labels, 17);
     right = corner.x() + width - 9;
@@ -63,7 +48,7 @@ final class PlotPainter {
 
   void draw(Canvas canvas) {
     double middle = (left + right) / 2;
-    if (empty) {
+    if (up.isEmpty()) {
       canvas.text("nothing to show", middle, (top + bottom) / 2, LABEL_SIZE, Anchor.MIDDLE);
     } else {
       drawTicks(canvas);
@@ -170,7 +155,7 @@ final class PlotPainter {
     List<List<Integer>> stretches = new ArrayList<>();
     boolean open = false;
     for (int i = 0; i < curve.x.length; i++) {
-      boolean shown = Double.isFinite(curve.y[i]);
+      boolean shown = Double.isFinite(curve.x[i]) && Double.isFinite(curve.y[i]);
       if (shown && !open) {
         stretches.add(new ArrayList<>());
       }

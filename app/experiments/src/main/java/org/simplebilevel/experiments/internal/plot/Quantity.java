@@ -10,9 +10,6 @@ import java.util.stream.DoubleStream;
 public record Quantity(String label, boolean log, boolean higherIsBetter) {
   /** Returns an axis over the values that the scale can show. */
   Axis axisOver(DoubleStream values, boolean padded) {
-    return new Axis(
-        values.filter(value -> Double.isFinite(value) && (value > 0 || !log)).summaryStatistics(),
-        log,
-        padded);
+    return new Axis(values, log, padded);
   }
 }

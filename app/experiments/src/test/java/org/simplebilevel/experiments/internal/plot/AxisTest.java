@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AxisTest {
   private static List<Axis.Tick> labelled(double from, double to, boolean log) {
-    return new Axis(DoubleStream.of(from, to).summaryStatistics(), log, false)
+    return new Axis(DoubleStream.of(from, to), log, false)
         .ticks().stream().filter(tick -> !tick.text().isEmpty()).toList();
   }
 
@@ -28,6 +30,18 @@ class AxisTest {
     assertThat(labelled(from - 1e-6 * Math.abs(from), to * (1 + 1e-6), log))
         .map(tick -> tick.text() + (tick.exponent().isEmpty() ? "" : "^" + tick.exponent()))
         .containsExactly(labels.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, -3, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN})
+  @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aLogAxisLeavesOutWhatItCannotShow(double stray) {
+    Axis axis = new Axis(DoubleStream.of(1, stray, 100), true, false);
+    assertThat(axis.share(10)).isEqualTo(0.5);
+    assertThat(axis.ticks())
+        .filteredOn(tick -> !tick.text().isEmpty())
+        .map(Axis.Tick::exponent)
+        .containsExactly("0", "1", "2");
   }
 
   @Test

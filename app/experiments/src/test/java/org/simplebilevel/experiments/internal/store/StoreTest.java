@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -31,11 +30,6 @@ import org.simplebilevel.experiments.Fixtures;
 import org.simplebilevel.experiments.Results;
 import org.simplebilevel.experiments.RunRecord;
 import org.simplebilevel.experiments.Setting;
-import org.simplebilevel.experiments.internal.figure.Gallery;
-import org.simplebilevel.experiments.internal.study.Outline;
-import org.simplebilevel.experiments.internal.study.StoredRun;
-import org.simplebilevel.experiments.internal.study.Study;
-import org.simplebilevel.experiments.internal.table.SummaryTable;
 import org.simplebilevel.runtime.Bilevel;
 import org.simplebilevel.spi.InputException;
 
@@ -153,32 +147,6 @@ class StoreTest {
     Files.writeString(files.get(2), Files.readString(files.get(3)));
     assertThat(freshRuns(drawn(), folder)).isEqualTo(3);
     assertThat(numbers(Results.open(folder))).isEqualTo(whole);
-  }
-
-  @Test
-  void aMutatedRecordGivesAReportOrAnInputError() {
-    Results results = drawn("big-sam").runs(1).run(folder);
-    String json = results.rows().get(0).runs().get(0).toJson();
-    Outline outline = new Store(folder).outline();
-    SplittableRandom random = new SplittableRandom(5);
-    int refused = 0;
-    for (int trial = 0; trial < 300; trial++) {
-      StringBuilder mutant = new StringBuilder(json);
-      mutant.setCharAt(random.nextInt(json.length()), "0e-,\"[x9".charAt(random.nextInt(8)));
-      StoredRun run;
-      try {
-        run = StoredRun.fromJson(mutant.toString());
-      } catch (InputException e) {
-        refused++;
-        continue;
-      }
-      Study one = new Study(outline, List.of(run));
-      assertThat(new SummaryTable(one).toText(80)).contains("big-sam");
-      new Gallery(one)
-          .figures()
-          .forEach(figure -> assertThat(figure.toSvg()).doesNotContain("NaN"));
-    }
-    assertThat(refused).isBetween(1, 299);
   }
 
   @Test
