@@ -14,6 +14,8 @@
     <module.name>org.simplebilevel.library</module.name>
     <!-- It has no class to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- The contracts of the built-ins take as long as all other tests. -->
+    <forkCount>2</forkCount>
   </properties>
   <dependencies>
     <dependency>

@@ -13,6 +13,8 @@
   <properties>
     <module.name>org.simplebilevel.spark</module.name>
     <shaded>org.simplebilevel.shaded</shaded>
+    <!-- Optimizing Spark's code takes longer than the tests do. -->
+    <test.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.options>
   </properties>
   <dependencies>
     <dependency>

@@ -87,7 +87,7 @@ final class Standalone implements AutoCloseable {
             List.of(
                 "spark.cores.max=2",
                 "spark.scheduler.minRegisteredResourcesRatio=1",
-                "spark.executor.extraJavaOptions=-XX:+UseSerialGC",
+                "spark.executor.extraJavaOptions=-XX:+UseSerialGC -XX:TieredStopAtLevel=1",
                 Settings.CONNECT_TIMEOUT + "=200s"));
     all.addAll(properties);
     all.forEach(property -> words.addAll(List.of("--conf", property)));
