@@ -3,11 +3,13 @@ package org.simplebilevel.operators.linear;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.simplebilevel.operators.linear.internal.StoredColumns;
 import org.simplebilevel.operators.linear.internal.Threaded;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
 import org.simplebilevel.spi.SmoothFunction;
+import org.simplebilevel.spi.SparseMatrix;
 import org.simplebilevel.spi.ability.FusedGradient;
 import org.simplebilevel.spi.ability.NamedKernel;
 import org.simplebilevel.spi.ability.RowLoss;
@@ -15,7 +17,7 @@ import org.simplebilevel.spi.ability.StoredOperator;
 
 /** A stored matrix with its products, and what is found out about it once for all runs. */
 final class MatrixOperator
-    implements LinearOperator, StoredOperator, FusedGradient, NamedKernel, Threaded {
+    implements LinearOperator, StoredOperator, FusedGradient, NamedKernel, Threaded, StoredColumns {
   private final Matrix matrix;
   private final int threads;
   private final Products products;
@@ -41,6 +43,13 @@ final class MatrixOperator
   @Override
   public Matrix matrix() {
     return matrix;
+  }
+
+  @Override
+  public Optional<SparseMatrix> transposeOf(Matrix stored) {
+    return stored == matrix && products instanceof SparseColumns wide
+        ? Optional.of(wide.copy())
+        : Optional.empty();
   }
 
   @Override

@@ -27,7 +27,9 @@ final class Structure {
 
   static Products productsOf(Matrix matrix, int threads) {
     if (matrix instanceof SparseMatrix sparse) {
-      return new SparseRows(sparse, threads);
+      return SparseColumns.suit(sparse)
+          ? new SparseColumns(sparse, threads)
+          : new SparseRows(sparse, threads);
     }
     DenseMatrix dense = matrix.toDense();
     if (!canUseVectors(dense)) {

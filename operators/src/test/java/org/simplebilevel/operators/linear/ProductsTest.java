@@ -58,6 +58,7 @@ class ProductsTest {
         Structure.productsOf(Samples.random(9001, 4), 2),
         Structure.productsOf(Samples.sparse(500, 400, 0.2), 2),
         Structure.productsOf(Samples.sparse(50, 17_000, 0.2), 2),
+        new SparseColumns(Samples.sparse(50, 17_000, 0.2), 2),
         new EjmlProducts(Samples.random(33, 47)));
   }
 
@@ -117,6 +118,8 @@ class ProductsTest {
     SparseMatrix a = Samples.sparse(rows, columns, density);
     assertAgrees(new MatrixOperator(a, 1), a);
     assertAgrees(new MatrixOperator(a, 3), a);
+    assertAgrees(new SparseColumns(a, 1), a);
+    assertAgrees(new SparseColumns(a, 3), a);
   }
 
   @Test

@@ -7,8 +7,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.linear.internal.Processor;
+import org.simplebilevel.operators.linear.internal.StoredColumns;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
+import org.simplebilevel.spi.SparseMatrix;
 
 /**
  * Sums of products in compensated arithmetic, as accurate as if doubles had twice their digits,
@@ -155,8 +157,21 @@ public final class Sums {
           (from, to) -> addTransposedInStrips(matrix, from, to, y, magnitudes, first));
       return;
     }
-    Lines lines = new Lines(matrix);
     boolean fused = isFused(matrix);
+    SparseMatrix transpose =
+        a.ability(StoredColumns.class).flatMap(own -> own.transposeOf(matrix)).orElse(null);
+    if (transpose != null) {
+      Shares.run(
+          a,
+          a.columns(),
+          (from, to) -> {
+            for (int j = from; j < to; j++) {
+              addColumn(transpose, j, y, magnitudes, first, fused);
+            }
+          });
+      return;
+    }
+    Lines lines = new Lines(matrix);
     for (int i = 0; i < matrix.rows(); i++) {
       if (magnitudes[first + i] != 0 || y[first + i] != 0) {
         addMultiple(lines, i, y[first + i], magnitudes[first + i], fused);
@@ -191,17 +206,27 @@ public final class Sums {
   private void addMultiple(Lines lines, int row, double factor, double magnitude, boolean fused) {
     int from = lines.start(row);
     for (int k = from, to = lines.start(row + 1); k < to; k++) {
-      int j = lines.column(k, from);
-      double product = lines.values[k] * factor;
-      double next = high[j] + product;
-      low[j] +=
-          Doubles.lostInSum(high[j], product, next)
-              + lostInProduct(lines.values[k], factor, product, fused);
-      high[j] = next;
-      double size = Math.abs(lines.values[k]) * magnitude;
-      absolute[j] += size;
-      largest[j] = size > largest[j] ? size : largest[j];
+      addTerm(lines.column(k, from), lines.values[k], factor, magnitude, fused);
     }
+  }
+
+  private void addColumn(
+      SparseMatrix transpose, int j, double[] y, double[] magnitudes, int first, boolean fused) {
+    for (int k = transpose.rowStarts()[j]; k < transpose.rowStarts()[j + 1]; k++) {
+      int i = first + transpose.columnIndices()[k];
+      addTerm(j, transpose.values()[k], y[i], magnitudes[i], fused);
+    }
+  }
+
+  private void addTerm(int j, double entry, double factor, double magnitude, boolean fused) {
+    double product = entry * factor;
+    double next = high[j] + product;
+    low[j] +=
+        Doubles.lostInSum(high[j], product, next) + lostInProduct(entry, factor, product, fused);
+    high[j] = next;
+    double size = Math.abs(entry) * magnitude;
+    absolute[j] += size;
+    largest[j] = size > largest[j] ? size : largest[j];
   }
 
   /** With random signs a product shows the norm of its terms; their mean guards against luck. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.simplebilevel.operators.internal.Doubles;
 import org.simplebilevel.operators.linear.LinearOperators;
 import org.simplebilevel.operators.linear.MatrixKernels;
+import org.simplebilevel.operators.linear.internal.StoredColumns;
 import org.simplebilevel.spi.DenseMatrix;
 import org.simplebilevel.spi.LinearOperator;
 import org.simplebilevel.spi.Matrix;
@@ -76,6 +77,48 @@ class SumsTest {
           .isCloseTo(exact.add(dot(a[i], remainder)).doubleValue(), within(1e-28 * size));
       assertThat(product.sizes()[i] / size).isBetween(0.99, 4.0);
       assertThat(transposed.sizes()[i] / size).isBetween(0.99, 4.0);
+    }
+  }
+
+  /**
+   * Row i holds the columns that leave the remainder i or i + 1, so each column has two entries.
+   */
+  @Test
+  void haveTwiceTheDigitsWhereAWideMatrixIsCopiedByColumns() {
+    int m = 5000;
+    int n = 70 * m;
+    int[] columns =
+        IntStream.range(0, m)
+            .flatMap(
+                i ->
+                    IntStream.range(0, 70)
+                        .flatMap(k -> IntStream.of(k * m + i, k * m + (i + 1) % m).sorted()))
+            .toArray();
+    int[] starts = IntStream.rangeClosed(0, m).map(i -> 140 * i).toArray();
+    SparseMatrix a = new SparseMatrix(m, n, starts, columns, draw(columns.length));
+    double[] y = draw(3 + m);
+    double[][] entries = new double[n][2];
+    double[][] factors = new double[n][2];
+    for (int k = 0; k < columns.length; k++) {
+      int place = columns[k] % m == k / 140 ? 0 : 1;
+      entries[columns[k]][place] = a.values()[k];
+      factors[columns[k]][place] = y[3 + k / 140];
+    }
+    double[] first = Doubles.of(n, j -> -Vectors.dot(entries[j], factors[j]));
+    LinearOperator operator = new MatrixKernels(new Threads(3)).operator(a);
+    assertThat(operator.ability(StoredColumns.class).flatMap(own -> own.transposeOf(a)))
+        .isPresent();
+
+    Sums sums = new Sums(first);
+    sums.addTransposedProduct(operator, y, Doubles.of(y.length, i -> Math.abs(y[i])), 3);
+
+    double[] values = sums.values();
+    double[] sizes = sums.sizes();
+    for (int j = 0; j < n; j += 37) {
+      double size = Math.hypot(first[j], Vectors.norm(Doubles.times(entries[j], factors[j])));
+      BigDecimal exact = dot(entries[j], factors[j]).add(new BigDecimal(first[j]));
+      assertThat(values[j]).isCloseTo(exact.doubleValue(), within(1e-28 * size));
+      assertThat(sizes[j] / size).isBetween(0.99, 4.0);
     }
   }
 
