@@ -22,7 +22,7 @@ import org.simplebilevel.experiments.internal.study.Study;
 import org.simplebilevel.experiments.internal.table.SummaryTable;
 import org.simplebilevel.spi.InputException;
 
-/** A damaged record is refused, or stands in a report beside a sound one. */
+/** A damaged record is refused, or stands in a report, alone or beside a sound one. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamagedRecordTest {
   private static final Pattern NUMBER = Pattern.compile("(?<=[:,\\[])-?\\d[\\d.E-]*(?=[,\\]}])");
@@ -60,12 +60,17 @@ class DamagedRecordTest {
     } catch (InputException e) {
       return false;
     }
-    Study study = new Study(outline, List.of(run, sound));
+    assertReport(record, List.of(run));
+    assertReport(record, List.of(run, sound));
+    return true;
+  }
+
+  private static void assertReport(String record, List<StoredRun> runs) {
+    Study study = new Study(outline, runs);
     assertThat(new SummaryTable(study).toText(80)).as(record).contains("big-sam");
     new Gallery(study)
         .figures()
         .forEach(figure -> assertThat(figure.toSvg()).as(record).doesNotContain("NaN"));
-    return true;
   }
 
   @Test
